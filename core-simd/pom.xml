@@ -25,4 +25,33 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <!-- The float and int twins of the linear algebra. The tool runs on whichever Java runs Maven. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>twins</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>${project.basedir}/tools/Floats.java</argument>
+                <argument>${project.build.sourceDirectory}</argument>
+                <argument>${project.build.directory}/generated-sources/twins</argument>
+              </arguments>
+              <sourceRoot>${project.build.directory}/generated-sources/twins</sourceRoot>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
