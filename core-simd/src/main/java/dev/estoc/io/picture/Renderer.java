@@ -3,6 +3,7 @@ package dev.estoc.io.picture;
 import dev.estoc.Progress;
 import dev.estoc.internal.Workers;
 import dev.estoc.shape.TriMesh;
+import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
@@ -26,6 +27,13 @@ public final class Renderer {
      * @param threads the thread limit, or 0 for the default; it must be 1 for a mesh in a confined arena
      */
     public static Picture render(TriMesh mesh, int width, int height, int samples, int threads, Progress progress) {
+        return render(Assembly.of(List.of(mesh)), width, height, samples, threads, progress);
+    }
+
+    /** Renders a mesh in the same way, with a colour for each part. */
+    public static Picture render(
+            Assembly assembly, int width, int height, int samples, int threads, Progress progress) {
+        TriMesh mesh = assembly.mesh();
         requireRange("width", width, MOST_PIXELS_A_SIDE);
         requireRange("height", height, MOST_PIXELS_A_SIDE);
         requireRange("samples", samples, MOST_SAMPLES);
@@ -41,7 +49,7 @@ public final class Renderer {
         workers.run(tiles, tile -> {
             TilePainter painter = idle.poll();
             if (painter == null) {
-                painter = new TilePainter(mesh, stage, samples, rgb, width, height);
+                painter = new TilePainter(assembly, stage, samples, rgb, width, height);
             }
             painter.paint((int) (tile % columns) * TilePainter.SIDE, (int) (tile / columns) * TilePainter.SIDE);
             idle.add(painter);

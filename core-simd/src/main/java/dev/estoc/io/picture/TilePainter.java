@@ -15,7 +15,6 @@ final class TilePainter {
     static final int SIDE = 32;
 
     // Colours are linear red, green and blue.
-    private static final double[] CLAY = {0.72, 0.33, 0.15};
     private static final double[] SKY = {0.50, 0.56, 0.66};
     private static final double[] LAMP = {0.80, 0.74, 0.62};
     private static final double[] BACKGROUND = {0.88, 0.89, 0.91};
@@ -40,6 +39,7 @@ final class TilePainter {
     private static final int LAMP_SUM = 1;
     private static final int BACKGROUND_SUM = 2;
 
+    private final Assembly assembly;
     private final TriMesh mesh;
     private final Stage stage;
     private final int samples;
@@ -51,11 +51,18 @@ final class TilePainter {
     private final double[] normals = new double[3 * SIDE * SIDE];
     private final double[] t = new double[SIDE * SIDE];
     private final double[] light = new double[3 * SIDE * SIDE];
+    private final int[] faces = new int[SIDE * SIDE];
+
+    /** For each pixel, the mean colour of the looks that met the mesh, and their number. */
+    private final double[] colours = new double[3 * SIDE * SIDE];
+
+    private final int[] meetings = new int[SIDE * SIDE];
     private final Shadows shadows;
     private long cameraRays;
 
-    TilePainter(TriMesh mesh, Stage stage, int samples, byte[] rgb, int width, int height) {
-        this.mesh = mesh;
+    TilePainter(Assembly assembly, Stage stage, int samples, byte[] rgb, int width, int height) {
+        this.assembly = assembly;
+        this.mesh = assembly.mesh();
         this.stage = stage;
         this.samples = samples;
         this.rgb = rgb;
@@ -73,6 +80,8 @@ final class TilePainter {
         int columns = Math.min(SIDE, width - left);
         int pixels = columns * Math.min(SIDE, height - top);
         Arrays.fill(light, 0);
+        Arrays.fill(colours, 0);
+        Arrays.fill(meetings, 0);
         for (int look = 0; look < looks; look++) {
             castCameraRays(left, top, columns, pixels, look);
             for (int pixel = 0; pixel < pixels; pixel++) {
@@ -101,12 +110,20 @@ final class TilePainter {
         Vec3 eye = stage.eye();
         mesh.castRays(
                 Rays.of(Reals.of(eye.x(), eye.y(), eye.z()), Shadows.first(sights, 3 * pixels)),
-                RayHits.NONE.withT(Shadows.first(t, pixels)).withNormals(Shadows.first(normals, 3 * pixels)),
+                RayHits.NONE
+                        .withT(Shadows.first(t, pixels))
+                        .withNormals(Shadows.first(normals, 3 * pixels))
+                        .withParts(faces),
                 Shadows.ONE_THREAD);
         cameraRays += pixels;
     }
 
     private void lightMesh(int pixel, int x, int y, int look) {
+        meetings[pixel]++;
+        for (int channel = 0; channel < 3; channel++) {
+            colours[3 * pixel + channel] +=
+                    (assembly.colour(faces[pixel], channel) - colours[3 * pixel + channel]) / meetings[pixel];
+        }
         Vec3 normal = get(normals, pixel);
         Vec3 point = stage.eye().add(get(sights, pixel).scale(t[pixel])).add(normal.scale(LIFT * stage.radius()));
         for (int sample = look; sample < samples; sample += looks) {
@@ -164,7 +181,8 @@ final class TilePainter {
         for (int channel = 0; channel < 3; channel++) {
             double onMesh = SKY[channel] * light[3 * pixel + SKY_SUM] + LAMP[channel] * light[3 * pixel + LAMP_SUM];
             double linear =
-                    (CLAY[channel] * onMesh + BACKGROUND[channel] * light[3 * pixel + BACKGROUND_SUM]) / samples;
+                    (colours[3 * pixel + channel] * onMesh + BACKGROUND[channel] * light[3 * pixel + BACKGROUND_SUM])
+                            / samples;
             // A square root is close enough to the sRGB curve for colours that are chosen by eye.
             rgb[at + channel] = (byte) Math.round(255 * Math.sqrt(Math.clamp(linear, 0.0, 1.0)));
         }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.zip.InflaterInputStream;
 import org.junit.jupiter.api.Test;
@@ -30,8 +31,12 @@ class RendererTest {
 
     /** Decodes a picture into rows, columns and channels. */
     private static int[][][] pixels(TriMesh mesh, int threads) throws IOException {
-        byte[] png =
-                Renderer.render(mesh, WIDTH, HEIGHT, 16, threads, Progress.NONE).png();
+        return pixels(Assembly.of(List.of(mesh)), threads);
+    }
+
+    private static int[][][] pixels(Assembly assembly, int threads) throws IOException {
+        byte[] png = Renderer.render(assembly, WIDTH, HEIGHT, 16, threads, Progress.NONE)
+                .png();
         assertThat(ByteBuffer.wrap(png).getInt(16)).isEqualTo(WIDTH);
         assertThat(ByteBuffer.wrap(png).getInt(20)).isEqualTo(HEIGHT);
         assertThat(png).endsWith('I', 'E', 'N', 'D', 0xAE, 0x42, 0x60, 0x82);
@@ -82,6 +87,18 @@ class RendererTest {
     void aMeshWithNoExtentGivesAnEmptyPicture() throws IOException {
         assertThat(Arrays.stream(pixels(pyramid(0, 5), 1)).flatMap(Arrays::stream))
                 .allMatch(pixel -> pixel[BLUE] > 200 && !isClay(pixel));
+    }
+
+    @Test
+    void eachPartHasItsOwnColour() throws IOException {
+        Assembly pair = Assembly.of(List.of(pyramid(1, 0), pyramid(1, 2)));
+        int[][][] pixels = pixels(pair, 1);
+        assertThat(Arrays.stream(pixels, HEIGHT / 2, HEIGHT).flatMap(Arrays::stream))
+                .anyMatch(RendererTest::isClay);
+        assertThat(Arrays.stream(pixels, 0, HEIGHT / 3).flatMap(Arrays::stream))
+                .noneMatch(RendererTest::isClay)
+                .anyMatch(pixel -> pixel[BLUE] > 2 * pixel[RED]);
+        assertThat(pixels(pair, 3)).isEqualTo(pixels);
     }
 
     @Test
