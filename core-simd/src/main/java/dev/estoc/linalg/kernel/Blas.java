@@ -225,22 +225,14 @@ public final class Blas {
             long cAt,
             long ldc,
             int threads) {
-        for (int j = 0; j < n; j++) {
-            gemv(
-                    transposeA,
-                    transposeA ? k : m,
-                    transposeA ? m : k,
-                    alpha,
-                    a,
-                    aAt,
-                    lda,
-                    b,
-                    bAt + j * (transposeB ? 1 : ldb),
-                    transposeB ? ldb : 1,
-                    beta,
-                    c,
-                    cAt + j * ldc,
-                    1);
-        }
+        Gemm.multiply(m, n, k, alpha, Strided.of(transposeA, a, aAt, lda), Strided.of(transposeB, b, bAt, ldb), beta, Strided.of(false, c, cAt, ldc), false, threads);
+    }
+
+    /** As {@link #gemm} on and below C's diagonal, in about half the time. Above it, C may be left with anything. */
+    public static void gemmLower(
+            boolean transposeA, boolean transposeB, int m, int n, int k, double alpha,
+            MemorySegment a, long aAt, long lda, MemorySegment b, long bAt, long ldb,
+            double beta, MemorySegment c, long cAt, long ldc, int threads) {
+        Gemm.multiply(m, n, k, alpha, Strided.of(transposeA, a, aAt, lda), Strided.of(transposeB, b, bAt, ldb), beta, Strided.of(false, c, cAt, ldc), true, threads);
     }
 }

@@ -1,0 +1,44 @@
+// twins: float int
+package dev.estoc.linalg.kernel;
+
+import java.lang.foreign.MemorySegment;
+
+/** Where a matrix lies: entry (i, j) is element {@code at + i * rowStep + j * columnStep}. Its size is not kept. */
+public record Strided(MemorySegment data, long at, long rowStep, long columnStep) {
+    /** Rows of a band that is copied across the grain: few enough that their cache lines all stay in reach. */
+    private static final int BAND = 32;
+
+    /** A BLAS operand. */
+    static Strided of(boolean transposed, MemorySegment data, long at, long leading) {
+        return new Strided(data, at, transposed ? leading : 1, transposed ? 1 : leading);
+    }
+
+    long index(int row, int column) {
+        return at + row * rowStep + column * columnStep;
+    }
+
+    /** The part from this entry on. */
+    Strided from(int row, int column) {
+        return new Strided(data, index(row, column), rowStep, columnStep);
+    }
+
+    Strided transpose() {
+        return new Strided(data, at, columnStep, rowStep);
+    }
+
+    /** Whether vector kernels may run down its columns. */
+    boolean hasRuns() {
+        return rowStep == 1 && data.isNative();
+    }
+
+    /** Copies to a place that does not overlap this one. */
+    public void copyTo(int rows, int columns, Strided target) {
+        int height = rowStep == 1 && target.rowStep == 1 ? rows : BAND;
+        for (int row = 0; row < rows; row += Math.min(height, rows - row)) {
+            for (int column = 0; column < columns; column++) {
+                Blas.copy(Math.min(height, rows - row), data, index(row, column), rowStep,
+                        target.data, target.index(row, column), target.rowStep);
+            }
+        }
+    }
+}
