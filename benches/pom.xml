@@ -12,6 +12,7 @@
   <name>Estoc benchmarks</name>
 
   <properties>
+    <ejml.version>0.46.1</ejml.version>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -29,6 +30,21 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>${ejml.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-fdense</artifactId>
+      <version>${ejml.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <version>57.1.0</version>
     </dependency>
   </dependencies>
 
