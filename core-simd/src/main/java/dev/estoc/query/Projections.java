@@ -12,37 +12,37 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Projections {
     /** Asks for nothing. Add each output that is wanted with a {@code with} method. */
-    public static final Projections NONE = new Projections(null, null, null, null, null);
+    public static final Projections NONE = new Projections(null, null, null, null, null, null);
 
     private final @Nullable Reals distances;
     private final @Nullable MemorySegment parts;
     private final @Nullable Reals points;
     private final @Nullable MemorySegment features;
-    private final @Nullable Reals barycentrics;
+    private final @Nullable Reals barycentrics; private final @Nullable MemorySegment inside;
 
     private Projections(
             @Nullable Reals distances,
             @Nullable MemorySegment parts,
             @Nullable Reals points,
             @Nullable MemorySegment features,
-            @Nullable Reals barycentrics) {
+            @Nullable Reals barycentrics, @Nullable MemorySegment inside) {
         this.distances = distances;
         this.parts = parts;
         this.points = points;
         this.features = features;
-        this.barycentrics = barycentrics;
+        this.barycentrics = barycentrics; this.inside = inside;
     }
 
     /** Also asks for the distances. */
     public Projections withDistances(Reals distances) {
         Objects.requireNonNull(distances, "distances");
-        return new Projections(distances, parts, points, features, barycentrics);
+        return new Projections(distances, parts, points, features, barycentrics, inside);
     }
 
     /** Also asks for the part nearest to each point, as a 32-bit int. */
     public Projections withParts(MemorySegment parts) {
         Objects.requireNonNull(parts, "parts");
-        return new Projections(distances, parts, points, features, barycentrics);
+        return new Projections(distances, parts, points, features, barycentrics, inside);
     }
 
     /** Also asks for the parts, in an array. */
@@ -53,13 +53,13 @@ public final class Projections {
     /** Also asks for the closest points, three numbers each. */
     public Projections withPoints(Reals points) {
         Objects.requireNonNull(points, "points");
-        return new Projections(distances, parts, points, features, barycentrics);
+        return new Projections(distances, parts, points, features, barycentrics, inside);
     }
 
     /** Also asks for each closest point's {@link Feature#code}, as a 32-bit int. */
     public Projections withFeatures(MemorySegment features) {
         Objects.requireNonNull(features, "features");
-        return new Projections(distances, parts, points, features, barycentrics);
+        return new Projections(distances, parts, points, features, barycentrics, inside);
     }
 
     /** Also asks for the features, in an array. */
@@ -70,8 +70,14 @@ public final class Projections {
     /** Also asks for the weights of the face's corners, three numbers a point. */
     public Projections withBarycentrics(Reals barycentrics) {
         Objects.requireNonNull(barycentrics, "barycentrics");
-        return new Projections(distances, parts, points, features, barycentrics);
+        return new Projections(distances, parts, points, features, barycentrics, inside);
     }
+
+/** Also asks for a byte a point: 1 if it is inside or on the surface, whatever the distance cap. */
+public Projections withInside(MemorySegment inside) { Objects.requireNonNull(inside, "inside"); return new Projections(distances, parts, points, features, barycentrics, inside); }
+
+/** Also asks for the inside flags, in an array. */
+public Projections withInside(byte[] inside) { return withInside(MemorySegment.ofArray(inside)); }
 
     /** Returns the buffer for the distances, if there is one. */
     public Optional<Reals> distances() {
@@ -97,4 +103,7 @@ public final class Projections {
     public Optional<Reals> barycentrics() {
         return Optional.ofNullable(barycentrics);
     }
+
+/** Returns the buffer for the inside flags, if there is one. */
+public Optional<MemorySegment> inside() { return Optional.ofNullable(inside); }
 }

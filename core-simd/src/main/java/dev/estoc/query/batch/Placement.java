@@ -5,7 +5,7 @@ import dev.estoc.math.Vec3;
 
 /** A pose that moves runs of x, y, z triples in place. The identity changes no bit. */
 public final class Placement {
-    private static final Placement IDENTITY = new Placement(Pose.IDENTITY);
+    public static final Placement IDENTITY = new Placement(Pose.IDENTITY);
 
     /** The shape's axes in the world, as three triples. */
     private final double[] axes = new double[9];

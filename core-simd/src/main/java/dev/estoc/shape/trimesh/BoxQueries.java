@@ -1,5 +1,7 @@
 package dev.estoc.shape.trimesh;
 
+import dev.estoc.shape.geometry.RayQueries;
+
 import dev.estoc.internal.Batch;
 import dev.estoc.internal.Column;
 import dev.estoc.internal.Scratch;
@@ -17,10 +19,10 @@ public final class BoxQueries {
 
     private BoxQueries() {}
 
-    public static PartLists overlap(MeshBlock mesh, Reals boxes, QueryOptions options) {
+    public static PartLists overlap(MeshGeometry shape, Reals boxes, QueryOptions options) {
         long total = Columns.count("boxes", boxes, 6);
         Lists lists = new Lists(total);
-        Batch batch = mesh.batch(total, options);
+        Batch batch = RayQueries.batch(shape, total, options); MeshBlock mesh = shape.block();
         Column input = batch.input(Columns.reals(boxes, 6));
         Placement placement = Placement.of(options.pose());
         batch.run(

@@ -112,11 +112,6 @@ public final class MeshBlock {
         return this;
     }
 
-    /** Starts a batch on this mesh, which other threads can share unless the mesh is confined to this one. */
-    Batch batch(long count, QueryOptions options) {
-        return new Batch(count, Memory.isConfined(vertices) ? 1 : options.threads(), options.progress()::report);
-    }
-
     int leafCount() {
         return (int) (leaves.byteSize() / LEAF_BYTES);
     }

@@ -1,5 +1,7 @@
 package dev.estoc.shape.trimesh;
 
+import dev.estoc.shape.geometry.Sizes;
+
 import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 
 import dev.estoc.bvh.TreeBuilder;
@@ -35,10 +37,7 @@ public final class MeshInput {
     public static MeshArrays scaled(MeshArrays mesh, Vec3 factors) {
         boolean mirrors = false;
         for (int axis = 0; axis < 3; axis++) {
-            double factor = factors.get(axis);
-            if (factor == 0 || !Double.isFinite(factor)) {
-                throw new IllegalArgumentException("factors is " + factors + ": each must be finite and not zero");
-            }
+            double factor = Sizes.factors(factors).get(axis);
             mirrors ^= factor < 0;
             for (int at = axis; at < mesh.vertices().length; at += 3) {
                 mesh.vertices()[at] *= factor;

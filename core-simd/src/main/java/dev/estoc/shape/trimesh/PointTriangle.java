@@ -7,17 +7,12 @@ import dev.estoc.query.batch.Triples;
  * The point of a triangle closest to another point, in double. Slivers and triangles with no area are fine. Faces that
  * share an edge or a corner give the same distance to it, to the bit.
  */
-final class PointTriangle {
+public final class PointTriangle {
     /** A triangle whose squared sine at A is under this has a normal too rough to say which edges matter. */
     private static final double SLIVER = 0x1p-20;
 
-    private static final int FACE = new Feature(Feature.Kind.FACE, 0).code();
-    private static final int EDGE = new Feature(Feature.Kind.EDGE, 0).code();
-    private static final int VERTEX = new Feature(Feature.Kind.VERTEX, 0).code();
-    private static final int CODE_STEP = new Feature(Feature.Kind.VERTEX, 1).code() - VERTEX;
-
     /** The triangle, set by the caller. */
-    final double[] corners = new double[9];
+    public final double[] corners = new double[9];
 
     private final double[] weights = new double[3];
     private double x;
@@ -27,7 +22,7 @@ final class PointTriangle {
     private double squared;
 
     /** Sets the point, and a power of two that keeps products of its differences from the corners in range. */
-    void setPoint(double[] points, int at, double scale) {
+    public void setPoint(double[] points, int at, double scale) {
         x = points[at];
         y = points[at + 1];
         z = points[at + 2];
@@ -35,7 +30,7 @@ final class PointTriangle {
     }
 
     /** Finds the closest point, and returns the square of its scaled distance. */
-    double measure() {
+    public double measure() {
         double[] p = corners;
         double abx = (p[3] - p[0]) * scale;
         double aby = (p[4] - p[1]) * scale;
@@ -82,20 +77,7 @@ final class PointTriangle {
         return squared;
     }
 
-    /** The {@link Feature#code} of the point whose three weights start at {@code at}. */
-    static int feature(double[] weights, int at) {
-        for (int corner = 0; corner < 3; corner++) {
-            if (weights[at + (corner + 2) % 3] == 0) {
-                int next = (corner + 1) % 3;
-                return weights[at + next] == 0
-                        ? VERTEX + corner * CODE_STEP
-                        : weights[at + corner] == 0 ? VERTEX + next * CODE_STEP : EDGE + corner * CODE_STEP;
-            }
-        }
-        return FACE;
-    }
-
-    void point(double[] into, int to) {
+    public void point(double[] into, int to) {
         if (squared == 0) {
             Triples.set(into, to, x, y, z);
         } else {
@@ -103,7 +85,7 @@ final class PointTriangle {
         }
     }
 
-    void barycentrics(double[] into, int to) {
+    public void barycentrics(double[] into, int to) {
         Triples.copy(weights, 0, into, to);
     }
 

@@ -1,5 +1,9 @@
 package dev.estoc.shape.trimesh;
 
+import dev.estoc.shape.geometry.Geometry;
+import dev.estoc.shape.geometry.PointBlock;
+import dev.estoc.shape.geometry.Features;
+
 import dev.estoc.bvh.Frame;
 import dev.estoc.query.Feature;
 import dev.estoc.query.batch.Placement;
@@ -7,20 +11,10 @@ import dev.estoc.query.batch.PointOrder;
 import dev.estoc.query.batch.Triples;
 import java.util.function.IntConsumer;
 
-/** Point queries on a block of points, whose results lie in its arrays. An instance is one thread's scratch space. */
-final class Projector {
+/** A mesh's point queries, a wave at a time, in the order of a space-filling curve. */
+final class Projector extends PointBlock {
     /** How many points in a row each slot takes, so that all but the first start from a neighbour's answer. */
     private static final int RUN = 16;
-
-    /** The points, in world space, set by the caller. */
-    double[] points = new double[0];
-
-    double[] distances = new double[0];
-    int[] faces = new int[0];
-    byte[] inside = new byte[0];
-    double[] closest = new double[0];
-    double[] barycentrics = new double[0];
-    int[] features = new int[0];
 
     private final int wave;
     private final Containment containment;
@@ -40,23 +34,7 @@ final class Projector {
         nearest = new NearestFaces(wave);
     }
 
-    /** Makes room for a block, and for the outputs other than distances and faces if they are wanted. */
-    void reserve(int count, boolean details) {
-        if (faces.length < count) {
-            points = new double[3 * count];
-            distances = new double[count];
-            faces = new int[count];
-            inside = new byte[count];
-        }
-        if (details && features.length < count) {
-            closest = new double[3 * count];
-            barycentrics = new double[3 * count];
-            features = new int[count];
-        }
-    }
-
-    /** Sets {@link #inside}. */
-    void classify(MeshBlock mesh, Placement placement, int count, IntConsumer progress) {
+    @Override public void classify(Geometry shape, Placement placement, int count, IntConsumer progress) { MeshBlock mesh = ((MeshGeometry) shape).block();
         sort(mesh, placement, count);
         for (int first = 0; first < count; first += wave) {
             int length = Math.min(wave, count - first);
@@ -69,25 +47,12 @@ final class Projector {
         }
     }
 
-    /** What a point inside the mesh gets. */
-    enum Inside {
-        /** The same as any other. */
-        HOLLOW,
-        /** Itself, at distance 0. */
-        SOLID,
-        /** A negative distance. */
-        SIGNED
-    }
-
-    /** Sets {@link #distances} and {@link #faces}, and with {@code details} the other outputs. */
-    void project(
-            MeshBlock mesh,
+    @Override public void project(Geometry shape,
             Placement placement,
             int count,
             double maxDistance,
             Inside rule,
-            boolean details,
-            IntConsumer progress) {
+            boolean details, IntConsumer progress) { MeshBlock mesh = ((MeshGeometry) shape).block();
         sort(mesh, placement, count);
         for (int first = 0; first < count; first += RUN * wave) {
             int span = Math.min(RUN * wave, count - first);
@@ -115,7 +80,7 @@ final class Projector {
     private void store(int slot, int point, Inside rule, boolean details) {
         int face = nearest.faces[slot];
         double distance = nearest.distances[slot];
-        faces[point] = face;
+        parts[point] = face;
         if (face < 0) {
             distances[point] = Double.isNaN(nearest.maxDistances[slot]) ? Double.NaN : Double.POSITIVE_INFINITY;
         } else {
@@ -125,22 +90,13 @@ final class Projector {
             return;
         }
         if (face < 0 || (rule == Inside.SOLID && distance > 0)) {
-            features[point] = face < 0 ? -1 : Feature.INTERIOR.code();
+            features[point] = face < 0 ? -1 : Features.INTERIOR;
             Triples.fill(closest, 3 * point, Double.NaN);
             Triples.fill(barycentrics, 3 * point, Double.NaN);
         } else {
-            features[point] = PointTriangle.feature(nearest.barycentrics, 3 * slot);
+            features[point] = Features.ofTriangle(nearest.barycentrics, 3 * slot);
             Triples.copy(nearest.closest, 3 * slot, closest, 3 * point);
             Triples.copy(nearest.barycentrics, 3 * slot, barycentrics, 3 * point);
-        }
-    }
-
-    private void toWorld(Placement placement, int count) {
-        placement.pointsToWorld(closest, count);
-        for (int point = 0; point < count; point++) {
-            if (distances[point] == 0) {
-                Triples.copy(points, 3 * point, closest, 3 * point);
-            }
         }
     }
 

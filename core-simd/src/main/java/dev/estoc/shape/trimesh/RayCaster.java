@@ -1,5 +1,9 @@
 package dev.estoc.shape.trimesh;
 
+import dev.estoc.shape.geometry.Geometry;
+import dev.estoc.shape.geometry.RayBlock;
+import dev.estoc.shape.geometry.Features;
+
 import dev.estoc.query.batch.Lists;
 import dev.estoc.query.batch.Placement;
 import dev.estoc.query.batch.Triples;
@@ -7,55 +11,64 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * First hits and any hits for the rays of one {@link RayTracer}. The first hit is the one with the least t, and among
- * those the lowest face. An instance is one thread's scratch space.
+ * A mesh's ray queries, on a {@link RayTracer}. The first hit is the one with the least t, and among
+ * those the lowest face. 
  */
-final class RayCaster {
-    final RayTracer tracer;
-
-    /** For each ray: the hit, or t = infinity (NaN for an invalid ray) and face -1. */
-    final double[] t;
-
-    final int[] faces;
-    final byte[] flags;
-    final double[] points;
-    final double[] normals;
-    final double[] barycentrics;
-
-    final RayTriangle triangle = new RayTriangle();
-    private final double[] worldOrigins;
+final class RayCaster extends RayBlock {
+    private final RayTracer tracer = new RayTracer(origins, directions, maxT);
+    private final RayTriangle triangle = new RayTriangle();
     private @Nullable Containment containment;
     private @Nullable HitCollector collector;
     private @Nullable NearestFaces nearest;
 
     RayCaster(int capacity) {
-        tracer = new RayTracer(capacity);
-        t = new double[capacity];
-        faces = new int[capacity];
-        flags = new byte[capacity];
-        points = new double[3 * capacity];
-        normals = new double[3 * capacity];
-        barycentrics = new double[3 * capacity];
-        worldOrigins = new double[3 * capacity];
+        super(capacity);
     }
 
-    /** Moves the tracer's rays from the world into the mesh's space, and starts them. */
-    void start(MeshBlock mesh, Placement placement, int count) {
-        if (!placement.isIdentity()) {
-            System.arraycopy(tracer.origins, 0, worldOrigins, 0, 3 * count);
-            placement.pointsToLocal(tracer.origins, count);
-            placement.vectorsToLocal(tracer.directions, count);
+    @Override
+    protected void start(Geometry shape, int count) {
+        tracer.start(block(shape), count);
+    }
+
+    @Override
+    public boolean isValid(int slot) {
+        return tracer.isValid(slot);
+    }
+
+    /** With one ray, scalar steps give the answer sooner than vectors would. */
+    @Override
+    public void castOne(Geometry shape, boolean solid) {
+        if (solid) {
+            super.castOne(shape, true);
+            return;
         }
-        tracer.start(mesh, count);
+        MeshBlock mesh = block(shape);
+        t[0] = Math.min(maxT[0], Double.MAX_VALUE);
+        parts[0] = -1;
+        for (int lanes; (lanes = tracer.nextAlone(mesh)) != 0; ) {
+            for (int leaf = tracer.wave.leaf(0); lanes != 0; lanes &= lanes - 1) {
+                int lane = Integer.numberOfTrailingZeros(lanes);
+                mesh.corners(leaf, lane, triangle.corners);
+                double found = triangle.intersect(origins, directions);
+                int face = mesh.face(leaf, lane);
+                if (found < t[0] || (found == t[0] && (parts[0] < 0 || face < parts[0]))) {
+                    t[0] = found;
+                    parts[0] = face;
+                    tracer.wave.frames().shorten(0, found);
+                    triangle.describe(points, normals, barycentrics, 0);
+                }
+            }
+        }
     }
 
-    /** Sets {@link #t} and {@link #faces}, and with {@code details} the other results too, in the mesh's space. */
-    void castFirst(MeshBlock mesh, int count, boolean solid, boolean details) {
+    @Override
+    public void castFirst(Geometry shape, int count, boolean solid, boolean details) {
+        MeshBlock mesh = block(shape);
         if (details) {
             clearDetails(count);
         }
         tracer.wave.frames().setMisses(t, count);
-        Arrays.fill(faces, 0, count, -1);
+        Arrays.fill(parts, 0, count, -1);
 
         for (int candidates; (candidates = tracer.nextDecided(mesh)) > 0; ) {
             keepNearest(candidates);
@@ -69,8 +82,7 @@ final class RayCaster {
         }
     }
 
-    /** Sets {@link #flags}. */
-    void castAny(MeshBlock mesh, int count, boolean solid) {
+    @Override public void castAny(Geometry shape, int count, boolean solid) { MeshBlock mesh = block(shape);
         Arrays.fill(flags, 0, count, (byte) 0);
 
         for (int candidates; (candidates = tracer.nextDecided(mesh)) > 0; ) {
@@ -84,40 +96,39 @@ final class RayCaster {
         }
     }
 
-    void castAll(MeshBlock mesh, int count, Lists.Block lists) {
+    @Override public void castAll(Geometry shape, int count, Lists.Block lists) {
         if (collector == null) {
             collector = new HitCollector(t.length);
         }
-        collector.collect(mesh, tracer, count, lists);
+        collector.collect(block(shape), tracer, count, lists);
     }
 
-    /** Sets the points, normals and barycentrics, in world space, from {@link #t} and {@link #faces}. */
-    void describe(MeshBlock mesh, Placement placement, int count) {
+    @Override public void describe(Geometry shape, int count) { MeshBlock mesh = block(shape);
         clearDetails(count);
         Candidates pairs = tracer.candidates;
         int hits = 0;
         for (int slot = 0, faceCount = mesh.faceCount(); slot < count; slot++) {
             pairs.slots[hits] = slot;
-            pairs.faces[hits] = faces[slot];
-            hits += ((faces[slot] - faceCount) & ~faces[slot]) >>> 31;
+            pairs.faces[hits] = parts[slot];
+            hits += ((parts[slot] - faceCount) & ~parts[slot]) >>> 31;
         }
         pairs.fetch(mesh, hits);
         pairs.decide(tracer.origins, tracer.directions, tracer.maxT, hits);
         for (int pair = 0; pair < hits; pair++) {
             describe(pairs, pair);
         }
-        toWorld(placement, count);
     }
 
-    /** Moves the points and normals into the world. A hit at t = 0 is at the origin that was given, exactly. */
-    void toWorld(Placement placement, int count) {
-        placement.pointsToWorld(points, count);
-        placement.vectorsToWorld(normals, count);
+    @Override
+    public void nameFeatures(int count) {
         for (int slot = 0; slot < count; slot++) {
-            if (t[slot] == 0 && faces[slot] >= 0) {
-                Triples.copy(placement.isIdentity() ? tracer.origins : worldOrigins, 3 * slot, points, 3 * slot);
-            }
+            boolean onSurface = !Double.isNaN(barycentrics[3 * slot]);
+            features[slot] = parts[slot] < 0 ? -1 : onSurface ? Features.ofTriangle(barycentrics, 3 * slot) : Features.INTERIOR;
         }
+    }
+
+    private static MeshBlock block(Geometry shape) {
+        return ((MeshGeometry) shape).block();
     }
 
     private void describe(Candidates pairs, int pair) {
@@ -130,17 +141,11 @@ final class RayCaster {
         }
     }
 
-    private void clearDetails(int count) {
-        Arrays.fill(points, 0, 3 * count, Double.NaN);
-        Arrays.fill(normals, 0, 3 * count, Double.NaN);
-        Arrays.fill(barycentrics, 0, 3 * count, Double.NaN);
-    }
-
     /** Describes the candidates that are now their rays' best, while their corners are at hand. Few are beaten later. */
     private void describeNearest(int count) {
         Candidates pairs = tracer.candidates;
         for (int pair = 0; pair < count; pair++) {
-            if (pairs.faces[pair] == faces[pairs.slots[pair]]) {
+            if (pairs.faces[pair] == parts[pairs.slots[pair]]) {
                 describe(pairs, pair);
             }
         }
@@ -151,12 +156,12 @@ final class RayCaster {
         int[] foundFaces = tracer.candidates.faces;
         double[] found = tracer.candidates.t;
         double[] t = this.t;
-        int[] faces = this.faces;
+        int[] parts = this.parts;
         for (int pair = 0; pair < count; pair++) {
             int slot = slots[pair];
-            if (found[pair] < t[slot] || (found[pair] == t[slot] && foundFaces[pair] < faces[slot])) {
+            if (found[pair] < t[slot] || (found[pair] == t[slot] && foundFaces[pair] < parts[slot])) {
                 t[slot] = found[pair];
-                faces[slot] = foundFaces[pair];
+                parts[slot] = foundFaces[pair];
             }
         }
     }
@@ -183,7 +188,7 @@ final class RayCaster {
         for (int slot = 0; slot < count; slot++) {
             if (nearest.faces[slot] >= 0) {
                 t[slot] = 0;
-                faces[slot] = nearest.faces[slot];
+                parts[slot] = nearest.faces[slot];
                 Triples.fill(normals, 3 * slot, 0);
                 Triples.fill(barycentrics, 3 * slot, Double.NaN);
             }

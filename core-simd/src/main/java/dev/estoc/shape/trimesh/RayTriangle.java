@@ -9,7 +9,7 @@ import dev.estoc.query.batch.Triples;
  * sees edge-on, or that has no area, is not hit. Faces that share an edge or a corner give the same t there, to the
  * bit. An instance is one thread's scratch space.
  */
-final class RayTriangle {
+public final class RayTriangle {
     /** Bounds the rounding of a triple product of differences, as a share of the product of their sizes. */
     static final double ROUNDING = 0x1p-48;
 
@@ -33,7 +33,7 @@ final class RayTriangle {
     private final double[] points = new double[AXES + 9];
 
     /** The triangle, set by the caller. */
-    final double[] corners = new double[9];
+    public final double[] corners = new double[9];
 
     /** Of the last hit: the corners' weights, each times {@link #facing}. */
     double weightA;
@@ -44,14 +44,14 @@ final class RayTriangle {
     /** Of the last hit: positive if the ray met the face's front. */
     double facing;
 
-    RayTriangle() {
+    public RayTriangle() {
         for (int axis = 0; axis < 3; axis++) {
             points[AXES + 4 * axis] = 1;
         }
     }
 
     /** Returns t, or infinity for a miss. It gives the bits that {@link Candidates} gives, step for step. */
-    double intersect(double[] origin, double[] direction) {
+    public double intersect(double[] origin, double[] direction) {
         double[] p = corners;
         double acz = p[8] - p[2];
         double acy = p[7] - p[1];
@@ -96,7 +96,7 @@ final class RayTriangle {
     }
 
     /** Writes the last hit's point, its unit normal facing the ray, and its corners' weights. */
-    void describe(double[] hitPoints, double[] normals, double[] barycentrics, int at) {
+    public void describe(double[] hitPoints, double[] normals, double[] barycentrics, int at) {
         double a = Math.abs(weightA / facing);
         double b = Math.abs(weightB / facing);
         double c = Math.abs(weightC / facing);

@@ -1,4 +1,4 @@
-package dev.estoc.shape.trimesh;
+package dev.estoc.shape.geometry;
 
 import static dev.estoc.bvh.Wave.SLOTS;
 
@@ -14,18 +14,18 @@ import dev.estoc.query.batch.Lists;
 import dev.estoc.query.batch.Placement;
 import java.lang.foreign.MemorySegment;
 
-/** A mesh's batches of rays, between the public API and the kernels. An instance is one batch call. */
+/** A shape's batches of rays, between the public API and the kernels. An instance is one batch call. */
 public final class RayQueries {
     private static final int BLOCK = 32 * SLOTS;
-    private static final Scratch<RayCaster> CASTERS = new Scratch<>(() -> new RayCaster(SLOTS));
+    
 
-    /** Answers the rays that a caster holds, which are the batch's from {@code first} on. */
+    /** Answers the rays that a block holds, which are the batch's from {@code first} on. */
     @FunctionalInterface
     private interface Step {
-        void run(RayCaster caster, long first, int count);
+        void run(RayBlock rays, long first, int count);
     }
 
-    private final MeshBlock mesh;
+    private final Geometry shape;
     private final long total;
     private final Batch batch;
     private final Placement placement;
@@ -34,26 +34,32 @@ public final class RayQueries {
     private final Column directions;
     private final Column maxT;
 
-    public RayQueries(MeshBlock mesh, Rays rays, QueryOptions options) {
-        this.mesh = mesh;
+    public RayQueries(Geometry shape, Rays rays, QueryOptions options) {
+        this.shape = shape;
         total = rays.count();
-        batch = mesh.batch(total, options);
+        batch = batch(shape, total, options);
         placement = Placement.of(options.pose());
-        solid = options.solid().orElse(false);
+        solid = isSolid(shape, options);
         origins = batch.input(Columns.input(rays.origins(), 3));
         directions = batch.input(Columns.input(rays.directions(), 3));
         maxT = batch.input(Columns.input(rays.maxT(), 1));
     }
 
-    public void first(RayHits hits) {
+    /** Starts a batch on a shape, which other threads can share unless the shape is confined to this one. */
+ public static Batch batch(Geometry shape, long count, QueryOptions options) { shape.checkUsable();
+ return new Batch(count, shape.isConfined() ? 1 : options.threads(), options.progress()::report); }
+
+ static boolean isSolid(Geometry shape, QueryOptions options) { return options.solid().orElse(shape.isSolidByDefault()); }
+
+ public void first(RayHits hits) {
         Step output = output(hits);
         boolean details = hasDetails(hits);
-        run((caster, first, count) -> {
-            caster.castFirst(mesh, count, solid, details);
+        run((rays, first, count) -> {
+            rays.castFirst(shape, count, solid, details);
             if (details) {
-                caster.toWorld(placement, count);
+                rays.toWorld(placement, count);
             }
-            output.run(caster, first, count);
+            output.run(rays, first, count);
         });
     }
 
@@ -64,19 +70,19 @@ public final class RayQueries {
         Column t = batch.input("t", Columns.reals(known.t().get(), 1));
         Column parts = batch.input("parts", Columns.ints(known.parts().get()));
         Step output = output(wanted);
-        run((caster, first, count) -> {
-            t.read(first, count, caster.t);
-            parts.read(first, count, caster.faces);
-            caster.describe(mesh, placement, count);
-            output.run(caster, first, count);
+        run((rays, first, count) -> {
+            t.read(first, count, rays.t);
+            parts.read(first, count, rays.parts);
+            rays.describe(shape, count); rays.toWorld(placement, count);
+            output.run(rays, first, count);
         });
     }
 
     public void any(MemorySegment hits) {
         Column flags = batch.output("hits", Columns.flags(hits));
-        run((caster, first, count) -> {
-            caster.castAny(mesh, count, solid);
-            flags.write(first, count, caster.flags);
+        run((rays, first, count) -> {
+            rays.castAny(shape, count, solid);
+            flags.write(first, count, rays.flags);
         });
     }
 
@@ -84,14 +90,14 @@ public final class RayQueries {
         Lists lists = new Lists(total);
         batch.run(BLOCK, (start, length) -> {
             Lists.Block block = lists.block(start);
-            runBlock(start, length, (caster, _, count) -> caster.castAll(mesh, count, block));
+            runBlock(start, length, (rays, _, count) -> rays.castAll(shape, count, block));
         });
         return lists.toHits();
     }
 
     private static boolean hasDetails(RayHits hits) {
         return hits.points().isPresent()
-                || hits.normals().isPresent()
+                || hits.normals().isPresent() || hits.features().isPresent()
                 || hits.barycentrics().isPresent();
     }
 
@@ -101,12 +107,13 @@ public final class RayQueries {
         Column points = batch.optionalOutput("points", Columns.reals(hits.points(), 3));
         Column normals = batch.optionalOutput("normals", Columns.reals(hits.normals(), 3));
         Column barycentrics = batch.optionalOutput("barycentrics", Columns.reals(hits.barycentrics(), 3));
-        return (caster, first, count) -> {
-            Columns.write(t, first, count, caster.t);
-            Columns.write(parts, first, count, caster.faces);
-            Columns.write(points, first, count, caster.points);
-            Columns.write(normals, first, count, caster.normals);
-            Columns.write(barycentrics, first, count, caster.barycentrics);
+        Column features = batch.optionalOutput("features", Columns.ints(hits.features()));
+ return (rays, first, count) -> { if (features != null) { rays.nameFeatures(count); features.write(first, count, rays.features); }
+            Columns.write(t, first, count, rays.t);
+            Columns.write(parts, first, count, rays.parts);
+            Columns.write(points, first, count, rays.points);
+            Columns.write(normals, first, count, rays.normals);
+            Columns.write(barycentrics, first, count, rays.barycentrics);
         };
     }
 
@@ -115,14 +122,14 @@ public final class RayQueries {
     }
 
     private void runBlock(long start, int length, Step step) {
-        CASTERS.use(caster -> {
+        shape.kernels().rays.use(rays -> {
             for (long first = start; first < start + length; first += SLOTS) {
                 int count = (int) Math.min(SLOTS, start + length - first);
-                origins.read(first, count, caster.tracer.origins);
-                directions.read(first, count, caster.tracer.directions);
-                maxT.read(first, count, caster.tracer.maxT);
-                caster.start(mesh, placement, count);
-                step.run(caster, first, count);
+                origins.read(first, count, rays.origins);
+                directions.read(first, count, rays.directions);
+                maxT.read(first, count, rays.maxT);
+                rays.start(shape, placement, count);
+                step.run(rays, first, count);
                 batch.advance(count);
             }
         });
