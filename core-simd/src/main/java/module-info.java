@@ -12,6 +12,7 @@ module dev.estoc {
     exports dev.estoc.io;
     exports dev.estoc.io.picture to
             dev.estoc.ffm;
+    exports dev.estoc.linalg;
     exports dev.estoc.math;
     exports dev.estoc.planar.math;
     exports dev.estoc.query;

@@ -30,9 +30,11 @@ class LayeringTest {
     /** From the top down: a layer may use itself and those below it. Two dots take in the subpackages. */
     private static final List<List<String>> LAYERS = List.of(
             List.of("dev.estoc.io.."),
-            List.of("dev.estoc.shape.."),
-            List.of("dev.estoc.query.."),
-            List.of("dev.estoc.bvh.."),
+            List.of("dev.estoc.mesh..", "dev.estoc.planar.mesh.."),
+            List.of("dev.estoc.pair..", "dev.estoc.planar.pair.."),
+            List.of("dev.estoc.shape..", "dev.estoc.planar.shape.."),
+            List.of("dev.estoc.query..", "dev.estoc.planar.query.."),
+            List.of("dev.estoc.bvh..", "dev.estoc.hull..", "dev.estoc.linalg.."),
             List.of("dev.estoc.math..", "dev.estoc.planar.math.."),
             List.of("dev.estoc"),
             List.of("dev.estoc.internal.."));

@@ -15,8 +15,9 @@ public record Feature(Kind kind, int index) {
 
     private static final Kind[] KINDS = Kind.values();
 
-/** Enough for every feature of a triangle or a box, so that their queries need not make one. */
-private static final Feature[] COMMON = IntStream.range(0, 48).mapToObj(Feature::decode).toArray(Feature[]::new);
+    /** Enough for every feature of a triangle or a box, so that their queries need not make one. */
+    private static final Feature[] COMMON =
+            IntStream.range(0, 48).mapToObj(Feature::decode).toArray(Feature[]::new);
 
     /** The dimension of a place. */
     public enum Kind {
@@ -48,9 +49,12 @@ private static final Feature[] COMMON = IntStream.range(0, 48).mapToObj(Feature:
         if (code < 0) {
             throw new IllegalArgumentException("the code " + code + " stands for no feature");
         }
-        return code < COMMON.length ? COMMON[code] : decode(code); }
+        return code < COMMON.length ? COMMON[code] : decode(code);
+    }
 
-private static Feature decode(int code) { return new Feature(KINDS[code % 4], code / 4); }
+    private static Feature decode(int code) {
+        return new Feature(KINDS[code % 4], code / 4);
+    }
 
     /** Returns the form that batches use: four times the index, plus the dimension from 0 (vertex) to 3 (interior). */
     public int code() {

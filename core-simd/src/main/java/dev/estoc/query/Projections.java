@@ -18,19 +18,22 @@ public final class Projections {
     private final @Nullable MemorySegment parts;
     private final @Nullable Reals points;
     private final @Nullable MemorySegment features;
-    private final @Nullable Reals barycentrics; private final @Nullable MemorySegment inside;
+    private final @Nullable Reals barycentrics;
+    private final @Nullable MemorySegment inside;
 
     private Projections(
             @Nullable Reals distances,
             @Nullable MemorySegment parts,
             @Nullable Reals points,
             @Nullable MemorySegment features,
-            @Nullable Reals barycentrics, @Nullable MemorySegment inside) {
+            @Nullable Reals barycentrics,
+            @Nullable MemorySegment inside) {
         this.distances = distances;
         this.parts = parts;
         this.points = points;
         this.features = features;
-        this.barycentrics = barycentrics; this.inside = inside;
+        this.barycentrics = barycentrics;
+        this.inside = inside;
     }
 
     /** Also asks for the distances. */
@@ -73,11 +76,16 @@ public final class Projections {
         return new Projections(distances, parts, points, features, barycentrics, inside);
     }
 
-/** Also asks for a byte a point: 1 if it is inside or on the surface, whatever the distance cap. */
-public Projections withInside(MemorySegment inside) { Objects.requireNonNull(inside, "inside"); return new Projections(distances, parts, points, features, barycentrics, inside); }
+    /** Also asks for a byte a point: 1 if it is inside or on the surface, whatever the distance cap. */
+    public Projections withInside(MemorySegment inside) {
+        Objects.requireNonNull(inside, "inside");
+        return new Projections(distances, parts, points, features, barycentrics, inside);
+    }
 
-/** Also asks for the inside flags, in an array. */
-public Projections withInside(byte[] inside) { return withInside(MemorySegment.ofArray(inside)); }
+    /** Also asks for the inside flags, in an array. */
+    public Projections withInside(byte[] inside) {
+        return withInside(MemorySegment.ofArray(inside));
+    }
 
     /** Returns the buffer for the distances, if there is one. */
     public Optional<Reals> distances() {
@@ -104,6 +112,8 @@ public Projections withInside(byte[] inside) { return withInside(MemorySegment.o
         return Optional.ofNullable(barycentrics);
     }
 
-/** Returns the buffer for the inside flags, if there is one. */
-public Optional<MemorySegment> inside() { return Optional.ofNullable(inside); }
+    /** Returns the buffer for the inside flags, if there is one. */
+    public Optional<MemorySegment> inside() {
+        return Optional.ofNullable(inside);
+    }
 }

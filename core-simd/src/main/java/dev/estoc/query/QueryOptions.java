@@ -32,7 +32,7 @@ public final class QueryOptions {
     /**
      * Says whether the inside belongs to the shape, for first hits, any hits and closest points. From inside, a solid
      * query gives t = 0 or the point itself, and a hollow one finds the surface. Meshes and other surfaces are hollow
- * by default, and all else is solid.
+     * by default, and all else is solid.
      */
     public QueryOptions withSolid(boolean solid) {
         return new QueryOptions(pose, solid, threads, progress);

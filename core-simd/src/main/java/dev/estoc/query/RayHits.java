@@ -17,19 +17,22 @@ public final class RayHits {
     private final @Nullable MemorySegment parts;
     private final @Nullable Reals points;
     private final @Nullable Reals normals;
-    private final @Nullable Reals barycentrics; private final @Nullable MemorySegment features;
+    private final @Nullable Reals barycentrics;
+    private final @Nullable MemorySegment features;
 
     private RayHits(
             @Nullable Reals t,
             @Nullable MemorySegment parts,
             @Nullable Reals points,
             @Nullable Reals normals,
-            @Nullable Reals barycentrics, @Nullable MemorySegment features) {
+            @Nullable Reals barycentrics,
+            @Nullable MemorySegment features) {
         this.t = t;
         this.parts = parts;
         this.points = points;
         this.normals = normals;
-        this.barycentrics = barycentrics; this.features = features;
+        this.barycentrics = barycentrics;
+        this.features = features;
     }
 
     /** Also asks for each ray's t. */
@@ -67,11 +70,16 @@ public final class RayHits {
         return new RayHits(t, parts, points, normals, barycentrics, features);
     }
 
-/** Also asks for each hit's {@link Feature#code}, as a 32-bit int, which is -1 for no hit. */
-public RayHits withFeatures(MemorySegment features) { Objects.requireNonNull(features, "features"); return new RayHits(t, parts, points, normals, barycentrics, features); }
+    /** Also asks for each hit's {@link Feature#code}, as a 32-bit int, which is -1 for no hit. */
+    public RayHits withFeatures(MemorySegment features) {
+        Objects.requireNonNull(features, "features");
+        return new RayHits(t, parts, points, normals, barycentrics, features);
+    }
 
-/** Also asks for the features, in an array. */
-public RayHits withFeatures(int[] features) { return withFeatures(MemorySegment.ofArray(features)); }
+    /** Also asks for the features, in an array. */
+    public RayHits withFeatures(int[] features) {
+        return withFeatures(MemorySegment.ofArray(features));
+    }
 
     /** Returns the buffer for t, if there is one. */
     public Optional<Reals> t() {
@@ -98,6 +106,8 @@ public RayHits withFeatures(int[] features) { return withFeatures(MemorySegment.
         return Optional.ofNullable(barycentrics);
     }
 
-/** Returns the buffer for the features, if there is one. */
-public Optional<MemorySegment> features() { return Optional.ofNullable(features); }
+    /** Returns the buffer for the features, if there is one. */
+    public Optional<MemorySegment> features() {
+        return Optional.ofNullable(features);
+    }
 }

@@ -129,7 +129,11 @@ public record MassProperties(double mass, Vec3 center, Vec3 principalInertia, Qu
     /** Returns the same body at the density that gives it this mass. If it has no mass now, the inertia stays. */
     public MassProperties scaledToMass(double mass) {
         Sizes.atLeastZero("mass", mass);
-        return of(mass, center, this.mass == 0 ? principalInertia : principalInertia.scale(mass / this.mass), inertiaFrame);
+        return of(
+                mass,
+                center,
+                this.mass == 0 ? principalInertia : principalInertia.scale(mass / this.mass),
+                inertiaFrame);
     }
 
     /** Returns the properties of the two bodies together. */
@@ -156,7 +160,9 @@ public record MassProperties(double mass, Vec3 center, Vec3 principalInertia, Qu
                     "part is not part of this body: it would leave the principal inertia " + rest.principal());
         }
         boolean nothing = rest.principal().length() <= REMAINDER_TOLERANCE * norm(whole);
-        return nothing ? of(left, moved, Vec3.ZERO) : of(left, moved, rest.principal().max(Vec3.ZERO), rest.frame());
+        return nothing
+                ? of(left, moved, Vec3.ZERO)
+                : of(left, moved, rest.principal().max(Vec3.ZERO), rest.frame());
     }
 
     /**
@@ -175,7 +181,11 @@ public record MassProperties(double mass, Vec3 center, Vec3 principalInertia, Qu
 
     private Mat3 inertiaAbout(Vec3 point) {
         Vec3 arm = center.sub(point);
-        return inertia().add(Mat3.IDENTITY.scale(arm.lengthSquared()).sub(Moments.outer(arm, arm)).scale(mass));
+        return inertia()
+                .add(Mat3.IDENTITY
+                        .scale(arm.lengthSquared())
+                        .sub(Moments.outer(arm, arm))
+                        .scale(mass));
     }
 
     private static Mat3 matrix(Vec3 principal, Quat frame) {
@@ -196,6 +206,10 @@ public record MassProperties(double mass, Vec3 center, Vec3 principalInertia, Qu
     }
 
     private static double norm(Mat3 matrix) {
-        return new Vec3(matrix.row(0).length(), matrix.row(1).length(), matrix.row(2).length()).length();
+        return new Vec3(
+                        matrix.row(0).length(),
+                        matrix.row(1).length(),
+                        matrix.row(2).length())
+                .length();
     }
 }

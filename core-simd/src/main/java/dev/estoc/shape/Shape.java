@@ -2,12 +2,13 @@ package dev.estoc.shape;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import dev.estoc.internal.Platform;
 import dev.estoc.math.Aabb;
+import dev.estoc.math.BoundingSphere;
+import dev.estoc.math.Pose;
 import dev.estoc.math.Ray;
 import dev.estoc.math.Vec3;
+import dev.estoc.query.Feature;
 import dev.estoc.query.HitLists;
-import dev.estoc.query.PartLists;
 import dev.estoc.query.Projection;
 import dev.estoc.query.Projections;
 import dev.estoc.query.QueryOptions;
@@ -15,27 +16,15 @@ import dev.estoc.query.RayHit;
 import dev.estoc.query.RayHits;
 import dev.estoc.query.Rays;
 import dev.estoc.query.Reals;
-import dev.estoc.shape.trimesh.BoxQueries;
-import dev.estoc.shape.trimesh.Cleaning;
-import dev.estoc.shape.trimesh.Measures;
-import dev.estoc.shape.trimesh.MeshArrays;
-import dev.estoc.shape.trimesh.MeshBlock;
-import dev.estoc.shape.trimesh.MeshBuilder;
-import dev.estoc.shape.trimesh.MeshInput;
-import dev.estoc.shape.trimesh.Topology;
+import dev.estoc.shape.geometry.Geometry;
+import dev.estoc.shape.geometry.PointQueries;
+import dev.estoc.shape.geometry.RayQueries;
+import dev.estoc.shape.geometry.SingleQueries;
+import dev.estoc.shape.geometry.Sizes;
+import dev.estoc.shape.trimesh.MeshGeometry;
 import java.lang.foreign.MemorySegment;
 import java.util.List;
 import java.util.Optional;
-
-import dev.estoc.math.Pose;
-import dev.estoc.math.BoundingSphere;
-import dev.estoc.query.Feature;
-import dev.estoc.shape.geometry.Geometry;
-import dev.estoc.shape.geometry.Sizes;
-import dev.estoc.shape.geometry.RayQueries;
-import dev.estoc.shape.geometry.PointQueries;
-import dev.estoc.shape.geometry.SingleQueries;
-import dev.estoc.shape.trimesh.MeshGeometry;
 
 /**
  * An immutable shape in its own space, its boundary included. Any number of threads may use it at once. Answers are the
@@ -44,8 +33,9 @@ import dev.estoc.shape.trimesh.MeshGeometry;
  * <p>A single query throws {@link IllegalArgumentException} on invalid input. A batch gives an invalid element a marked
  * result and goes on. Its outputs must not overlap each other or its inputs.
  */
-public abstract sealed class Shape permits CompositeShape {
-    static final Aabb EVERYWHERE = new Aabb(new Vec3(1, 1, 1).scale(-POSITIVE_INFINITY), new Vec3(1, 1, 1).scale(POSITIVE_INFINITY));
+public abstract sealed class Shape permits ConvexShape, HalfSpace, CompositeShape {
+    static final Aabb EVERYWHERE =
+            new Aabb(new Vec3(1, 1, 1).scale(-POSITIVE_INFINITY), new Vec3(1, 1, 1).scale(POSITIVE_INFINITY));
 
     final Geometry geometry;
 
@@ -70,7 +60,9 @@ public abstract sealed class Shape permits CompositeShape {
         BoundingSphere sphere = boundingSphere();
         // A point strays from its chord by at most an eighth of its acceleration.
         double stray = (sphere.center().length() + sphere.radius()) * (angle * angle / 8);
-        return angle == 0 || ends.isEmpty() ? ends : sphere.radius() == Double.MAX_VALUE ? EVERYWHERE : ends.expand(stray);
+        return angle == 0 || ends.isEmpty()
+                ? ends
+                : sphere.radius() == Double.MAX_VALUE ? EVERYWHERE : ends.expand(stray);
     }
 
     /** Returns a sphere round the shape, in its own space. It need not be the smallest. */
@@ -277,5 +269,4 @@ public abstract sealed class Shape permits CompositeShape {
     public void signedDistances(Reals points, Reals distances, QueryOptions options) {
         new PointQueries(geometry, points, options).signedDistances(distances);
     }
-
 }

@@ -1,41 +1,24 @@
 package dev.estoc.shape;
 
-import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.estoc.internal.Platform;
-import dev.estoc.math.Aabb;
-import dev.estoc.math.Ray;
 import dev.estoc.math.Vec3;
-import dev.estoc.query.HitLists;
 import dev.estoc.query.PartLists;
-import dev.estoc.query.Projection;
-import dev.estoc.query.Projections;
 import dev.estoc.query.QueryOptions;
-import dev.estoc.query.RayHit;
-import dev.estoc.query.RayHits;
-import dev.estoc.query.Rays;
 import dev.estoc.query.Reals;
+import dev.estoc.shape.geometry.Sizes;
 import dev.estoc.shape.trimesh.BoxQueries;
 import dev.estoc.shape.trimesh.Cleaning;
 import dev.estoc.shape.trimesh.Measures;
 import dev.estoc.shape.trimesh.MeshArrays;
 import dev.estoc.shape.trimesh.MeshBlock;
 import dev.estoc.shape.trimesh.MeshBuilder;
+import dev.estoc.shape.trimesh.MeshGeometry;
 import dev.estoc.shape.trimesh.MeshInput;
 import dev.estoc.shape.trimesh.Topology;
 import java.lang.foreign.MemorySegment;
 import java.util.List;
-import java.util.Optional;
 
-import dev.estoc.math.Pose;
-import dev.estoc.math.BoundingSphere;
-import dev.estoc.query.Feature;
-import dev.estoc.shape.geometry.Geometry;
-import dev.estoc.shape.geometry.Sizes;
-import dev.estoc.shape.geometry.RayQueries;
-import dev.estoc.shape.geometry.PointQueries;
-import dev.estoc.shape.geometry.SingleQueries;
-import dev.estoc.shape.trimesh.MeshGeometry;
 /**
  * An immutable triangle mesh with a tree for fast queries, held off the heap. Any number of threads may use it at once.
  *

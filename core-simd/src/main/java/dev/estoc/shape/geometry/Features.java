@@ -35,13 +35,12 @@ public final class Features {
 
     /** Refuses a feature that a part with so many vertices, edges and faces does not have. */
     public static void check(Feature feature, int vertices, int edges, int faces) {
-        int count =
-                switch (feature.kind()) {
-                    case VERTEX -> vertices;
-                    case EDGE -> edges;
-                    case FACE -> faces;
-                    case INTERIOR -> 1;
-                };
+        int count = switch (feature.kind()) {
+            case VERTEX -> vertices;
+            case EDGE -> edges;
+            case FACE -> faces;
+            case INTERIOR -> 1;
+        };
         if (feature.index() >= count) {
             throw new IllegalArgumentException("feature is " + feature.kind() + " " + feature.index()
                     + ", but the shape has " + count + " of that kind, counted from 0");

@@ -24,9 +24,13 @@ public record Inertia(Vec3 principal, Quat frame) {
             int p = step % 3;
             int q = (p + 1) % 3;
             double off = a.row(p).get(q);
-            if (Math.abs(off) > NEGLIGIBLE * (Math.abs(a.row(p).get(p)) + Math.abs(a.row(q).get(q)))) {
-                double angle = StrictMath.atan(2 * off / (a.row(p).get(p) - a.row(q).get(q))) / 2;
-                Mat3 turn = Quat.fromAxisAngle(Mat3.IDENTITY.row(3 - p - q), angle).toMatrix();
+            if (Math.abs(off)
+                    > NEGLIGIBLE
+                            * (Math.abs(a.row(p).get(p)) + Math.abs(a.row(q).get(q)))) {
+                double angle =
+                        StrictMath.atan(2 * off / (a.row(p).get(p) - a.row(q).get(q))) / 2;
+                Mat3 turn =
+                        Quat.fromAxisAngle(Mat3.IDENTITY.row(3 - p - q), angle).toMatrix();
                 a = turn.transpose().mul(a).mul(turn);
                 axes = axes.mul(turn);
             }

@@ -1,13 +1,12 @@
 package dev.estoc.shape.geometry;
 
-import java.util.Set;
-import java.util.LinkedHashSet;
-
 import dev.estoc.math.Vec3;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 
@@ -20,7 +19,9 @@ public final class Lines {
     /** Adds a segment, unless it has no length. */
     public void add(Vec3 from, Vec3 to) {
         if (from.distance(to) > 0) {
-            int a = number(from); int b = number(to); segments.add(List.of(Math.min(a, b), Math.max(a, b)));
+            int a = number(from);
+            int b = number(to);
+            segments.add(List.of(Math.min(a, b), Math.max(a, b)));
         }
     }
 

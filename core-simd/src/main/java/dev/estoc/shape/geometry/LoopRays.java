@@ -22,8 +22,8 @@ public class LoopRays extends RayBlock {
     private double scale;
     private Lists.@Nullable Block lists;
 
-/** How far in t the hit that {@link #describe} has chosen is from the known one, which may have been a float. */
-private double bestGap;
+    /** How far in t the hit that {@link #describe} has chosen is from the known one, which may have been a float. */
+    private double bestGap;
 
     public LoopRays(int capacity) {
         super(capacity);
@@ -87,8 +87,6 @@ private double bestGap;
             }
         }
     }
-
-    
 
     /** Puts a ray in the probe, if it is valid. */
     protected final boolean load(int slot) {

@@ -22,7 +22,8 @@ public record Moments(double size, Vec3 first, Mat3 second) {
             squares = squares.add(outer(corner, corner));
         }
         int n = corners.length;
-        return new Moments(size, sum.scale(size / n), squares.add(outer(sum, sum)).scale(size / (n * (n + 1))));
+        return new Moments(
+                size, sum.scale(size / n), squares.add(outer(sum, sum)).scale(size / (n * (n + 1))));
     }
 
     /** Of the cones from a point to each face: of the inside of a closed mesh, and negative if that is inside out. */

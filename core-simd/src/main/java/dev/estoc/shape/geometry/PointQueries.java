@@ -1,22 +1,14 @@
 package dev.estoc.shape.geometry;
 
-import dev.estoc.bvh.Frame;
-import dev.estoc.bvh.Wave;
 import dev.estoc.internal.Batch;
 import dev.estoc.internal.Column;
-import dev.estoc.internal.Scratch;
-import dev.estoc.math.Vec3;
-import dev.estoc.query.Feature;
-import dev.estoc.query.Projection;
 import dev.estoc.query.Projections;
 import dev.estoc.query.QueryOptions;
 import dev.estoc.query.Reals;
 import dev.estoc.query.batch.Columns;
 import dev.estoc.query.batch.Placement;
-import dev.estoc.query.batch.Triples;
 import dev.estoc.shape.geometry.PointBlock.Inside;
 import java.lang.foreign.MemorySegment;
-import java.util.Optional;
 
 /** A shape's batches of points, between the public API and the kernels. An instance is one batch call. */
 public final class PointQueries {
@@ -64,8 +56,9 @@ public final class PointQueries {
         Column closest = batch.optionalOutput("points", Columns.reals(results.points(), 3));
         Column features = batch.optionalOutput("features", Columns.ints(results.features()));
         Column barycentrics = batch.optionalOutput("barycentrics", Columns.reals(results.barycentrics(), 3));
-        Column inside = batch.optionalOutput("inside", results.inside().map(Columns::flags).orElse(null));
- boolean details = closest != null || features != null || barycentrics != null;
+        Column inside = batch.optionalOutput(
+                "inside", results.inside().map(Columns::flags).orElse(null));
+        boolean details = closest != null || features != null || barycentrics != null;
         batch.run(
                 BLOCK,
                 (first, count) -> shape.kernels().points.use(block -> {
@@ -76,18 +69,26 @@ public final class PointQueries {
                     Columns.write(parts, first, count, block.parts);
                     Columns.write(closest, first, count, block.closest);
                     Columns.write(features, first, count, block.features);
-                    Columns.write(barycentrics, first, count, block.barycentrics); if (inside != null) { findInside(block, count, rule); inside.write(first, count, block.inside); }
+                    Columns.write(barycentrics, first, count, block.barycentrics);
+                    if (inside != null) {
+                        findInside(block, count, rule);
+                        inside.write(first, count, block.inside);
+                    }
                 }));
     }
 
     /** Sets the flags after a projection. A solid one has found them already. */
- private void findInside(PointBlock block, int count, Inside rule) {
- if (rule == Inside.HOLLOW) { block.classify(shape, placement, count, _ -> batch.advance(0)); }
- for (int point = 0; point < count; point++) {
- boolean within = block.distances[point] == 0 || (rule == Inside.HOLLOW && block.inside[point] != 0);
- block.inside[point] = (byte) (within ? 1 : 0); } }
+    private void findInside(PointBlock block, int count, Inside rule) {
+        if (rule == Inside.HOLLOW) {
+            block.classify(shape, placement, count, _ -> batch.advance(0));
+        }
+        for (int point = 0; point < count; point++) {
+            boolean within = block.distances[point] == 0 || (rule == Inside.HOLLOW && block.inside[point] != 0);
+            block.inside[point] = (byte) (within ? 1 : 0);
+        }
+    }
 
- static Inside rule(Geometry shape, QueryOptions options) {
+    static Inside rule(Geometry shape, QueryOptions options) {
         return RayQueries.isSolid(shape, options) ? Inside.SOLID : Inside.HOLLOW;
     }
 

@@ -4,7 +4,6 @@ import static dev.estoc.bvh.Wave.SLOTS;
 
 import dev.estoc.internal.Batch;
 import dev.estoc.internal.Column;
-import dev.estoc.internal.Scratch;
 import dev.estoc.query.HitLists;
 import dev.estoc.query.QueryOptions;
 import dev.estoc.query.RayHits;
@@ -17,7 +16,6 @@ import java.lang.foreign.MemorySegment;
 /** A shape's batches of rays, between the public API and the kernels. An instance is one batch call. */
 public final class RayQueries {
     private static final int BLOCK = 32 * SLOTS;
-    
 
     /** Answers the rays that a block holds, which are the batch's from {@code first} on. */
     @FunctionalInterface
@@ -46,12 +44,16 @@ public final class RayQueries {
     }
 
     /** Starts a batch on a shape, which other threads can share unless the shape is confined to this one. */
- public static Batch batch(Geometry shape, long count, QueryOptions options) { shape.checkUsable();
- return new Batch(count, shape.isConfined() ? 1 : options.threads(), options.progress()::report); }
+    public static Batch batch(Geometry shape, long count, QueryOptions options) {
+        shape.checkUsable();
+        return new Batch(count, shape.isConfined() ? 1 : options.threads(), options.progress()::report);
+    }
 
- static boolean isSolid(Geometry shape, QueryOptions options) { return options.solid().orElse(shape.isSolidByDefault()); }
+    static boolean isSolid(Geometry shape, QueryOptions options) {
+        return options.solid().orElse(shape.isSolidByDefault());
+    }
 
- public void first(RayHits hits) {
+    public void first(RayHits hits) {
         Step output = output(hits);
         boolean details = hasDetails(hits);
         run((rays, first, count) -> {
@@ -73,7 +75,8 @@ public final class RayQueries {
         run((rays, first, count) -> {
             t.read(first, count, rays.t);
             parts.read(first, count, rays.parts);
-            rays.describe(shape, count); rays.toWorld(placement, count);
+            rays.describe(shape, count);
+            rays.toWorld(placement, count);
             output.run(rays, first, count);
         });
     }
@@ -97,7 +100,8 @@ public final class RayQueries {
 
     private static boolean hasDetails(RayHits hits) {
         return hits.points().isPresent()
-                || hits.normals().isPresent() || hits.features().isPresent()
+                || hits.normals().isPresent()
+                || hits.features().isPresent()
                 || hits.barycentrics().isPresent();
     }
 
@@ -108,7 +112,11 @@ public final class RayQueries {
         Column normals = batch.optionalOutput("normals", Columns.reals(hits.normals(), 3));
         Column barycentrics = batch.optionalOutput("barycentrics", Columns.reals(hits.barycentrics(), 3));
         Column features = batch.optionalOutput("features", Columns.ints(hits.features()));
- return (rays, first, count) -> { if (features != null) { rays.nameFeatures(count); features.write(first, count, rays.features); }
+        return (rays, first, count) -> {
+            if (features != null) {
+                rays.nameFeatures(count);
+                features.write(first, count, rays.features);
+            }
             Columns.write(t, first, count, rays.t);
             Columns.write(parts, first, count, rays.parts);
             Columns.write(points, first, count, rays.points);

@@ -23,7 +23,8 @@ public final class Sizes {
 
     public static Vec3 point(String name, Vec3 point) {
         if (!(Math.abs(point.x()) <= LARGEST && Math.abs(point.y()) <= LARGEST && Math.abs(point.z()) <= LARGEST)) {
-            throw new IllegalArgumentException(name + " is " + point + ": coordinates must be finite and within ±1e100");
+            throw new IllegalArgumentException(
+                    name + " is " + point + ": coordinates must be finite and within ±1e100");
         }
         return point;
     }

@@ -1,7 +1,5 @@
 package dev.estoc.shape.trimesh;
 
-import dev.estoc.shape.geometry.RayQueries;
-
 import dev.estoc.internal.Batch;
 import dev.estoc.internal.Column;
 import dev.estoc.internal.Scratch;
@@ -11,6 +9,7 @@ import dev.estoc.query.Reals;
 import dev.estoc.query.batch.Columns;
 import dev.estoc.query.batch.Lists;
 import dev.estoc.query.batch.Placement;
+import dev.estoc.shape.geometry.RayQueries;
 
 /** A mesh's box queries, between the public API and the kernels. */
 public final class BoxQueries {
@@ -22,7 +21,8 @@ public final class BoxQueries {
     public static PartLists overlap(MeshGeometry shape, Reals boxes, QueryOptions options) {
         long total = Columns.count("boxes", boxes, 6);
         Lists lists = new Lists(total);
-        Batch batch = RayQueries.batch(shape, total, options); MeshBlock mesh = shape.block();
+        Batch batch = RayQueries.batch(shape, total, options);
+        MeshBlock mesh = shape.block();
         Column input = batch.input(Columns.reals(boxes, 6));
         Placement placement = Placement.of(options.pose());
         batch.run(

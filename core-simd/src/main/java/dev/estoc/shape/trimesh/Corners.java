@@ -11,22 +11,39 @@ public final class Corners {
 
     /** The unit normal of the triangle at the front of the array, which is accurate for a sliver, or zero for no area. */
     public static Vec3 unitNormal(double[] corners) {
+        double[] normal = new double[3];
+        unitNormal(corners, new Exact(), normal);
+        return Triples.get(normal, 0);
+    }
+
+    /** Writes that normal, and returns whether there is one. */
+    public static boolean unitNormal(double[] corners, Exact exact, double[] normal) {
         double largest = 0;
         for (int at = 0; at < 9; at++) {
             largest = Math.max(largest, Math.abs(corners[at]));
         }
         double scale = Frame.exactScale(largest);
-        Exact exact = new Exact();
-        double[] normal = new double[3];
         for (int axis = 0; axis < 3; axis++) {
-            double[] p = new double[6];
-            for (int corner = 0; corner < 3; corner++) {
-                p[2 * corner] = scale * corners[3 * corner + (axis + 1) % 3];
-                p[2 * corner + 1] = scale * corners[3 * corner + (axis + 2) % 3];
-            }
-            normal[axis] = exact.orient2d(p[0], p[1], p[2], p[3], p[4], p[5]) + 0.0;
+            int u = (axis + 1) % 3;
+            int v = (axis + 2) % 3;
+            normal[axis] = exact.orient2d(
+                    scale * corners[u],
+                    scale * corners[v],
+                    scale * corners[3 + u],
+                    scale * corners[3 + v],
+                    scale * corners[6 + u],
+                    scale * corners[6 + v]);
         }
-        return Triples.get(normal, 0).normalize();
+        double size = Math.abs(normal[0]) + Math.abs(normal[1]) + Math.abs(normal[2]);
+        if (size == 0) {
+            return false;
+        }
+        double x = normal[0] / size;
+        double y = normal[1] / size;
+        double z = normal[2] / size;
+        double length = Math.sqrt(x * x + y * y + z * z);
+        Triples.set(normal, 0, x / length + 0.0, y / length + 0.0, z / length + 0.0);
+        return true;
     }
 
     /** An order of points that does not depend on which face they are seen from. */

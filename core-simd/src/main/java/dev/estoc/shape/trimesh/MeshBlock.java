@@ -8,10 +8,7 @@ import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 
 import dev.estoc.bvh.Frame;
 import dev.estoc.bvh.Tree;
-import dev.estoc.internal.Batch;
-import dev.estoc.internal.Memory;
 import dev.estoc.math.Aabb;
-import dev.estoc.query.QueryOptions;
 import dev.estoc.query.batch.Triples;
 import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;

@@ -1,13 +1,12 @@
 package dev.estoc.shape.trimesh;
 
-import dev.estoc.shape.geometry.Sizes;
-
 import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 
 import dev.estoc.bvh.TreeBuilder;
 import dev.estoc.math.Vec3;
 import dev.estoc.query.Reals;
 import dev.estoc.query.batch.Columns;
+import dev.estoc.shape.geometry.Sizes;
 import java.lang.foreign.MemorySegment;
 
 /** Makes the arrays of a new mesh from what a caller gave, refusing sizes that cannot be right before any copy. */

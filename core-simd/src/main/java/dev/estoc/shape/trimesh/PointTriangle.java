@@ -1,6 +1,5 @@
 package dev.estoc.shape.trimesh;
 
-import dev.estoc.query.Feature;
 import dev.estoc.query.batch.Triples;
 
 /**

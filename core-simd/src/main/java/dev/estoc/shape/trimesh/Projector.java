@@ -1,14 +1,12 @@
 package dev.estoc.shape.trimesh;
 
-import dev.estoc.shape.geometry.Geometry;
-import dev.estoc.shape.geometry.PointBlock;
-import dev.estoc.shape.geometry.Features;
-
 import dev.estoc.bvh.Frame;
-import dev.estoc.query.Feature;
 import dev.estoc.query.batch.Placement;
 import dev.estoc.query.batch.PointOrder;
 import dev.estoc.query.batch.Triples;
+import dev.estoc.shape.geometry.Features;
+import dev.estoc.shape.geometry.Geometry;
+import dev.estoc.shape.geometry.PointBlock;
 import java.util.function.IntConsumer;
 
 /** A mesh's point queries, a wave at a time, in the order of a space-filling curve. */
@@ -34,7 +32,9 @@ final class Projector extends PointBlock {
         nearest = new NearestFaces(wave);
     }
 
-    @Override public void classify(Geometry shape, Placement placement, int count, IntConsumer progress) { MeshBlock mesh = ((MeshGeometry) shape).block();
+    @Override
+    public void classify(Geometry shape, Placement placement, int count, IntConsumer progress) {
+        MeshBlock mesh = ((MeshGeometry) shape).block();
         sort(mesh, placement, count);
         for (int first = 0; first < count; first += wave) {
             int length = Math.min(wave, count - first);
@@ -47,12 +47,16 @@ final class Projector extends PointBlock {
         }
     }
 
-    @Override public void project(Geometry shape,
+    @Override
+    public void project(
+            Geometry shape,
             Placement placement,
             int count,
             double maxDistance,
             Inside rule,
-            boolean details, IntConsumer progress) { MeshBlock mesh = ((MeshGeometry) shape).block();
+            boolean details,
+            IntConsumer progress) {
+        MeshBlock mesh = ((MeshGeometry) shape).block();
         sort(mesh, placement, count);
         for (int first = 0; first < count; first += RUN * wave) {
             int span = Math.min(RUN * wave, count - first);

@@ -1,18 +1,16 @@
 package dev.estoc.shape.trimesh;
 
+import dev.estoc.query.batch.Lists;
+import dev.estoc.query.batch.Triples;
+import dev.estoc.shape.geometry.Features;
 import dev.estoc.shape.geometry.Geometry;
 import dev.estoc.shape.geometry.RayBlock;
-import dev.estoc.shape.geometry.Features;
-
-import dev.estoc.query.batch.Lists;
-import dev.estoc.query.batch.Placement;
-import dev.estoc.query.batch.Triples;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A mesh's ray queries, on a {@link RayTracer}. The first hit is the one with the least t, and among
- * those the lowest face. 
+ * those the lowest face.
  */
 final class RayCaster extends RayBlock {
     private final RayTracer tracer = new RayTracer(origins, directions, maxT);
@@ -82,7 +80,9 @@ final class RayCaster extends RayBlock {
         }
     }
 
-    @Override public void castAny(Geometry shape, int count, boolean solid) { MeshBlock mesh = block(shape);
+    @Override
+    public void castAny(Geometry shape, int count, boolean solid) {
+        MeshBlock mesh = block(shape);
         Arrays.fill(flags, 0, count, (byte) 0);
 
         for (int candidates; (candidates = tracer.nextDecided(mesh)) > 0; ) {
@@ -96,14 +96,17 @@ final class RayCaster extends RayBlock {
         }
     }
 
-    @Override public void castAll(Geometry shape, int count, Lists.Block lists) {
+    @Override
+    public void castAll(Geometry shape, int count, Lists.Block lists) {
         if (collector == null) {
             collector = new HitCollector(t.length);
         }
         collector.collect(block(shape), tracer, count, lists);
     }
 
-    @Override public void describe(Geometry shape, int count) { MeshBlock mesh = block(shape);
+    @Override
+    public void describe(Geometry shape, int count) {
+        MeshBlock mesh = block(shape);
         clearDetails(count);
         Candidates pairs = tracer.candidates;
         int hits = 0;
@@ -123,7 +126,8 @@ final class RayCaster extends RayBlock {
     public void nameFeatures(int count) {
         for (int slot = 0; slot < count; slot++) {
             boolean onSurface = !Double.isNaN(barycentrics[3 * slot]);
-            features[slot] = parts[slot] < 0 ? -1 : onSurface ? Features.ofTriangle(barycentrics, 3 * slot) : Features.INTERIOR;
+            features[slot] =
+                    parts[slot] < 0 ? -1 : onSurface ? Features.ofTriangle(barycentrics, 3 * slot) : Features.INTERIOR;
         }
     }
 

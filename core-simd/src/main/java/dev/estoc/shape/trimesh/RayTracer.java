@@ -42,9 +42,15 @@ final class RayTracer {
     /** For each ray at a leaf: a bit for each triangle that it may hit. */
     private final int[] lanes;
 
-    RayTracer(int capacity) { this(new double[3 * capacity], new double[3 * capacity], new double[capacity]); }
+    RayTracer(int capacity) {
+        this(new double[3 * capacity], new double[3 * capacity], new double[capacity]);
+    }
 
-RayTracer(double[] origins, double[] directions, double[] maxT) { int capacity = maxT.length; this.origins = origins; this.directions = directions; this.maxT = maxT;
+    RayTracer(double[] origins, double[] directions, double[] maxT) {
+        int capacity = maxT.length;
+        this.origins = origins;
+        this.directions = directions;
+        this.maxT = maxT;
         wave = new RayWave(capacity);
 
         lanes = new int[capacity];

@@ -95,6 +95,11 @@ public final class RayTriangle {
         return disagree < 0 || t < 0 ? Double.POSITIVE_INFINITY : t;
     }
 
+    /** Whether the last hit was on the face's front. */
+    public boolean metFront() {
+        return facing > 0;
+    }
+
     /** Writes the last hit's point, its unit normal facing the ray, and its corners' weights. */
     public void describe(double[] hitPoints, double[] normals, double[] barycentrics, int at) {
         double a = Math.abs(weightA / facing);

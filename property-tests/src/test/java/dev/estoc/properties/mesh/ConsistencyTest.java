@@ -93,7 +93,8 @@ class ConsistencyTest extends MeshProperties {
             boolean within = mesh.contains(point) && hollow.distance() > 0;
             double signed = mesh.signedDistance(point);
             require(signed == (within ? -hollow.distance() : hollow.distance()), "sign", point, signed, hollow);
-            Projection wanted = within ? new Projection(0, hollow.part(), point, Feature.INTERIOR, NOWHERE) : hollow;
+            Projection wanted =
+                    within ? new Projection(0, hollow.part(), point, Feature.INTERIOR, NOWHERE, true) : hollow;
             Optional<Projection> solid = mesh.projectPoint(point, within ? 0 : POSITIVE_INFINITY, SOLID);
             require(solid.equals(Optional.of(wanted)), "solid", point, solid, wanted);
         }
@@ -107,7 +108,7 @@ class ConsistencyTest extends MeshProperties {
             if (mesh.contains(ray.origin())
                     && wanted.filter(hit -> hit.t() == 0).isEmpty()) {
                 int nearest = mesh.projectPoint(ray.origin()).part();
-                wanted = Optional.of(new RayHit(0, nearest, ray.origin(), Vec3.ZERO, NOWHERE));
+                wanted = Optional.of(new RayHit(0, nearest, ray.origin(), Vec3.ZERO, Feature.INTERIOR, NOWHERE));
             }
             Optional<RayHit> found = mesh.castRay(ray, POSITIVE_INFINITY, SOLID);
             require(found.equals(wanted), "first hit", ray, found, wanted);

@@ -29,12 +29,13 @@ class HardCasesTest {
         TriMesh square =
                 TriMesh.of(new double[] {-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0}, new int[] {0, 1, 2, 0, 2, 3});
         Ray ray = new Ray(Vec3.Z, new Vec3(0, 0, -1));
-        RayHit hit = new RayHit(1, 0, Vec3.ZERO, Vec3.Z, new Vec3(0.5, 0, 0.5));
+        RayHit hit = new RayHit(1, 0, Vec3.ZERO, Vec3.Z, new Feature(Feature.Kind.EDGE, 2), new Vec3(0.5, 0, 0.5));
         assertThat(square.castRay(ray)).contains(hit);
         assertThat(square.intersectsRay(ray)).isTrue();
         assertThat(square.castRayAll(ray)).containsExactly(hit);
         assertThat(square.castRayAll(ray.translateBy(new Vec3(1, 1, 0))))
-                .containsExactly(new RayHit(1, 0, new Vec3(1, 1, 0), Vec3.Z, Vec3.Z));
+                .containsExactly(
+                        new RayHit(1, 0, new Vec3(1, 1, 0), Vec3.Z, new Feature(Feature.Kind.VERTEX, 2), Vec3.Z));
     }
 
     @Test

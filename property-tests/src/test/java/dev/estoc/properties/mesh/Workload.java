@@ -8,6 +8,7 @@ import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 import dev.estoc.math.Aabb;
 import dev.estoc.math.Ray;
 import dev.estoc.math.Vec3;
+import dev.estoc.query.Feature;
 import dev.estoc.query.HitLists;
 import dev.estoc.query.PartLists;
 import dev.estoc.query.Projection;
@@ -31,7 +32,7 @@ import java.util.stream.Stream;
 /** Some of every kind of query, to be asked in batches or one by one. */
 record Workload(List<Ray> rays, List<Double> maxT, List<Vec3> points, double maxDistance, List<Aabb> boxes) {
     private static final Vec3 NOWHERE = new Vec3(NaN, NaN, NaN);
-    private static final RayHit MISS = new RayHit(POSITIVE_INFINITY, -1, NOWHERE, NOWHERE, NOWHERE);
+    private static final RayHit MISS = new RayHit(POSITIVE_INFINITY, -1, NOWHERE, NOWHERE, Feature.INTERIOR, NOWHERE);
 
     static Workload of(Probes probes, Dice dice, int count) {
         List<Ray> rays = Dice.many(count, probes::ray);
