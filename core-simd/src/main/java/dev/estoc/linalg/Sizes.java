@@ -1,5 +1,6 @@
 package dev.estoc.linalg;
 
+import dev.estoc.linalg.kernel.Operation;
 import java.math.BigInteger;
 
 /** Checks of shapes, indices and strides, which are the same for every element type. */
@@ -11,6 +12,26 @@ final class Sizes {
 
     static String shape(int rows, int columns) {
         return rows + "x" + columns;
+    }
+
+    /** For the message about operands that do not match. */
+    static String verb(Operation operation) {
+        return switch (operation) {
+            case ADD -> "add";
+            case SUB -> "subtract";
+            case MUL -> "multiply the entries of";
+            case DIV -> "divide the entries of";
+            case MIN, MAX, ABS -> "compare";
+        };
+    }
+
+    /** A length that is the result of arithmetic. */
+    static int length(String name, long length) {
+        if (length > Integer.MAX_VALUE) {
+            throw new IllegalArgumentException(
+                    "the result would have " + length + " " + name + ", and the most is " + Integer.MAX_VALUE);
+        }
+        return (int) length;
     }
 
     /** The number of entries of a shape that is allowed. */
@@ -27,6 +48,9 @@ final class Sizes {
 
     /** Checks that each of {@code count} indices, from {@code first} in steps, is one of {@code length}. */
     static void range(String name, int first, int count, int step, int length) {
+        if (step == 0) {
+            throw new IllegalArgumentException("the step between " + name + " must not be 0");
+        }
         long last = first + (count - 1L) * step;
         if (count < 0 || first < 0 || (count == 0 ? first > length : first >= length || last < 0 || last >= length)) {
             throw new IllegalArgumentException("cannot take " + count + " " + name + " from index " + first

@@ -18,11 +18,11 @@ public final class Blas {
     private Blas() {}
 
     /** How many leading elements of a run the vector kernels take. */
-    private static int wide(int n, MemorySegment x, long step) {
+    static int wide(int n, MemorySegment x, long step) {
         return step == 1 && n >= LANES && x.isNative() ? n & -LANES : 0;
     }
 
-    private static int wide(int n, MemorySegment x, long xStep, MemorySegment y, long yStep) {
+    static int wide(int n, MemorySegment x, long xStep, MemorySegment y, long yStep) {
         return wide(wide(n, x, xStep), y, yStep);
     }
 
@@ -225,14 +225,48 @@ public final class Blas {
             long cAt,
             long ldc,
             int threads) {
-        Gemm.multiply(m, n, k, alpha, Strided.of(transposeA, a, aAt, lda), Strided.of(transposeB, b, bAt, ldb), beta, Strided.of(false, c, cAt, ldc), false, threads);
+        Gemm.multiply(
+                m,
+                n,
+                k,
+                alpha,
+                Strided.of(transposeA, a, aAt, lda),
+                Strided.of(transposeB, b, bAt, ldb),
+                beta,
+                Strided.of(false, c, cAt, ldc),
+                false,
+                threads);
     }
 
     /** As {@link #gemm} on and below C's diagonal, in about half the time. Above it, C may be left with anything. */
     public static void gemmLower(
-            boolean transposeA, boolean transposeB, int m, int n, int k, double alpha,
-            MemorySegment a, long aAt, long lda, MemorySegment b, long bAt, long ldb,
-            double beta, MemorySegment c, long cAt, long ldc, int threads) {
-        Gemm.multiply(m, n, k, alpha, Strided.of(transposeA, a, aAt, lda), Strided.of(transposeB, b, bAt, ldb), beta, Strided.of(false, c, cAt, ldc), true, threads);
+            boolean transposeA,
+            boolean transposeB,
+            int m,
+            int n,
+            int k,
+            double alpha,
+            MemorySegment a,
+            long aAt,
+            long lda,
+            MemorySegment b,
+            long bAt,
+            long ldb,
+            double beta,
+            MemorySegment c,
+            long cAt,
+            long ldc,
+            int threads) {
+        Gemm.multiply(
+                m,
+                n,
+                k,
+                alpha,
+                Strided.of(transposeA, a, aAt, lda),
+                Strided.of(transposeB, b, bAt, ldb),
+                beta,
+                Strided.of(false, c, cAt, ldc),
+                true,
+                threads);
     }
 }

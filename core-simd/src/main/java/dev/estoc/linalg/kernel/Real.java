@@ -2,6 +2,7 @@
 package dev.estoc.linalg.kernel;
 
 import dev.estoc.internal.Memory;
+import dev.estoc.internal.Platform;
 import dev.estoc.internal.Simd;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
@@ -9,6 +10,10 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** All that the code must know of its element type. Indices and counts are in elements, never in bytes. */
 public final class Real {
+    static {
+        Platform.requireVectorApi();
+    }
+
     /** Unaligned, since that spares each access a check and takes any caller's buffer. */
     public static final ValueLayout.OfDouble LAYOUT = ValueLayout.JAVA_DOUBLE_UNALIGNED;
 
