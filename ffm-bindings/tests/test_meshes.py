@@ -71,7 +71,7 @@ def test_file_errors_have_their_python_types(cube: estoc.TriMesh, tmp_path: Path
     cube.save(tmp_path / "text.stl", "stl_text")
     assert b"facet normal" in (tmp_path / "text.stl").read_bytes()
     (tmp_path / "bad.obj").write_text("v 0 0 0\nf 1 2 3\n")
-    with pytest.raises(estoc.MeshFormatError, match="line 2"):
+    with pytest.raises(estoc.FileFormatError, match="line 2"):
         estoc.load(tmp_path / "bad.obj")
     with pytest.raises(FileNotFoundError, match="absent"):
         estoc.load(tmp_path / "absent.obj")

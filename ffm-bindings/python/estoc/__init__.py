@@ -5,7 +5,7 @@ starts at the first call that needs it, not on import.
 """
 
 from estoc._engine import get_num_threads, set_num_threads, start, vector_bits
-from estoc._errors import CancelledError, EngineError, MeshFormatError
+from estoc._errors import CancelledError, EngineError, FileFormatError
 from estoc._library import VERSION
 from estoc._math import Pose, Quat
 from estoc._results import Aabb, HitLists, PartLists, Projections, RayHits
@@ -19,7 +19,7 @@ __all__ = [
     "CancelledError",
     "EngineError",
     "HitLists",
-    "MeshFormatError",
+    "FileFormatError",
     "MeshLike",
     "PartLists",
     "Pose",

@@ -3,7 +3,7 @@
 from estoc import _abi
 
 
-class MeshFormatError(ValueError):
+class FileFormatError(ValueError):
     """A file that is not a usable mesh, or a mesh that the chosen format cannot hold."""
 
 
@@ -22,5 +22,5 @@ BY_STATUS: dict[int, type[Exception]] = {
     _abi.OUT_OF_MEMORY: MemoryError,
     _abi.FILE_NOT_FOUND: FileNotFoundError,
     _abi.IO_ERROR: OSError,
-    _abi.BAD_FORMAT: MeshFormatError,
+    _abi.BAD_FORMAT: FileFormatError,
 }

@@ -213,7 +213,7 @@ class TriMesh(Shape):
 
 
 def load(path: FilePath, *, threads: int = 0, progress: Progress | None = None) -> TriMesh:
-    """Read an OBJ, STL, PLY, OFF, glTF or GLB file. One that is not a usable mesh raises ``MeshFormatError``."""
+    """Read an OBJ, STL, PLY, OFF, glTF or GLB file. One that is not a usable mesh raises ``FileFormatError``."""
     return _wrap(_make("trimesh_read", threads, progress, _path(path)))
 
 

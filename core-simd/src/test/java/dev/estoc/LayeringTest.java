@@ -33,8 +33,9 @@ class LayeringTest {
             List.of("dev.estoc.mesh..", "dev.estoc.planar.mesh.."),
             List.of("dev.estoc.pair..", "dev.estoc.planar.pair.."),
             List.of("dev.estoc.shape..", "dev.estoc.planar.shape.."),
+            List.of("dev.estoc.linalg.."),
             List.of("dev.estoc.query..", "dev.estoc.planar.query.."),
-            List.of("dev.estoc.bvh..", "dev.estoc.hull..", "dev.estoc.linalg.."),
+            List.of("dev.estoc.bvh..", "dev.estoc.hull.."),
             List.of("dev.estoc.math..", "dev.estoc.planar.math.."),
             List.of("dev.estoc"),
             List.of("dev.estoc.internal.."));

@@ -63,9 +63,14 @@ public final class Column {
                 }
             }
         }
-        for (int filled = length; filled < count * width; filled *= 2) {
-            System.arraycopy(into, 0, into, filled, Math.min(filled, count * width - filled));
-        }
+        repeat(into, length, count * width);
+    }
+
+    /** Reads a buffer of floats. */
+    public void read(long first, int count, float[] into) {
+        int length = repeats ? width : count * width;
+        MemorySegment.copy(window, JAVA_FLOAT_UNALIGNED, repeats ? 0 : offset(first), into, 0, length);
+        repeat(into, length, count * width);
     }
 
     public void read(long first, int count, int[] into) {
@@ -86,6 +91,11 @@ public final class Column {
             }
             MemorySegment.copy(floats, 0, window, JAVA_FLOAT_UNALIGNED, offset(first) + (long) at * Float.BYTES, part);
         }
+    }
+
+    /** Writes to a buffer of floats. */
+    public void write(long first, int count, float[] from) {
+        MemorySegment.copy(from, 0, window, JAVA_FLOAT_UNALIGNED, offset(first), count * width);
     }
 
     public void write(long first, int count, int[] from) {
@@ -129,6 +139,13 @@ public final class Column {
     /** Copies staged results to the buffer. */
     void flush(int count) {
         MemorySegment.copy(window, 0, buffer, windowStart * width * type.bytes, (long) count * width * type.bytes);
+    }
+
+    /** Fills an array up to {@code total} with copies of its first {@code length} numbers. */
+    private static void repeat(Object array, int length, int total) {
+        for (int filled = length; filled < total; filled *= 2) {
+            System.arraycopy(array, 0, array, filled, Math.min(filled, total - filled));
+        }
     }
 
     private long offset(long element) {

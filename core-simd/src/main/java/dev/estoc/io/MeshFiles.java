@@ -46,7 +46,7 @@ public final class MeshFiles {
      * vertices in their order. STL and glTF corners at identical positions become one vertex. A glTF file gives its
      * default scene, with the nodes' transforms applied.
      *
-     * @throws MeshFormatException if the file is damaged, needs a feature that is not supported, or has no faces
+     * @throws FileFormatException if the file is damaged, needs a feature that is not supported, or has no faces
      * @throws IOException if the file cannot be read
      */
     public static TriMesh read(Path path) throws IOException {
@@ -64,7 +64,7 @@ public final class MeshFiles {
         try {
             arrays = parse(path, new Share(progress, 0, PARSING_SHARE));
         } catch (FormatException e) {
-            throw new MeshFormatException(path + ": " + e.getMessage(), e);
+            throw new FileFormatException(path + ": " + e.getMessage(), e);
         }
         return TriMesh.of(
                 Reals.of(arrays.vertices()),
@@ -86,7 +86,7 @@ public final class MeshFiles {
      * Writes a mesh, whatever the path's extension. The file appears whole or not at all: after a failure, one that was
      * there before is unchanged.
      *
-     * @throws MeshFormatException if the format holds floats and the coordinates are out of their range, or if the mesh
+     * @throws FileFormatException if the format holds floats and the coordinates are out of their range, or if the mesh
      *     is too large for it
      * @throws IOException if the file cannot be written
      */
@@ -106,7 +106,7 @@ public final class MeshFiles {
             file.commit();
             boolean _ = progress.report(1);
         } catch (FormatException e) {
-            throw new MeshFormatException(path + ": " + e.getMessage(), e);
+            throw new FileFormatException(path + ": " + e.getMessage(), e);
         }
     }
 

@@ -2,7 +2,8 @@ package dev.estoc.math;
 
 /** A 3x3 matrix that acts on column vectors. Entries are given row by row: {@code m01} is in row 0 and column 1. */
 public record Mat3(
-        double m00, double m01, double m02, double m10, double m11, double m12, double m20, double m21, double m22) {
+        double m00, double m01, double m02, double m10, double m11, double m12, double m20, double m21, double m22)
+        implements Summable<Mat3> {
     /** The matrix that changes nothing. */
     public static final Mat3 IDENTITY = fromRows(Vec3.X, Vec3.Y, Vec3.Z);
 
@@ -42,8 +43,14 @@ public record Mat3(
     }
 
     /** The sum. */
+    @Override
     public Mat3 add(Mat3 other) {
         return fromRows(row(0).add(other.row(0)), row(1).add(other.row(1)), row(2).add(other.row(2)));
+    }
+
+    @Override
+    public Mat3 zeroLike() {
+        return fromDiagonal(Vec3.ZERO);
     }
 
     /** This less {@code other}. */

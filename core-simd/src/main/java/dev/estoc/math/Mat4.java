@@ -17,7 +17,8 @@ public record Mat4(
         double m30,
         double m31,
         double m32,
-        double m33) {
+        double m33)
+        implements Summable<Mat4> {
     /** The matrix that changes nothing. */
     public static final Mat4 IDENTITY = fromRows(Vec4.X, Vec4.Y, Vec4.Z, Vec4.W);
 
@@ -61,9 +62,15 @@ public record Mat4(
     }
 
     /** The sum. */
+    @Override
     public Mat4 add(Mat4 other) {
         return fromRows(
                 row(0).add(other.row(0)), row(1).add(other.row(1)), row(2).add(other.row(2)), row(3).add(other.row(3)));
+    }
+
+    @Override
+    public Mat4 zeroLike() {
+        return fromDiagonal(Vec4.ZERO);
     }
 
     /** This less {@code other}. */

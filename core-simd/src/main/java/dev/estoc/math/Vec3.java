@@ -1,7 +1,7 @@
 package dev.estoc.math;
 
 /** A point or a vector in space. Its components may be any doubles, NaN and the infinities included. */
-public record Vec3(double x, double y, double z) {
+public record Vec3(double x, double y, double z) implements Summable<Vec3> {
     /** The origin. */
     public static final Vec3 ZERO = new Vec3(0, 0, 0);
 
@@ -25,8 +25,14 @@ public record Vec3(double x, double y, double z) {
     }
 
     /** The sum. */
+    @Override
     public Vec3 add(Vec3 other) {
         return new Vec3(x + other.x, y + other.y, z + other.z);
+    }
+
+    @Override
+    public Vec3 zeroLike() {
+        return ZERO;
     }
 
     /** This less {@code other}. */

@@ -1,7 +1,7 @@
 package dev.estoc.math;
 
 /** A vector of four components, such as a point in homogeneous coordinates. Its components may be any doubles, NaN and the infinities included. */
-public record Vec4(double x, double y, double z, double w) {
+public record Vec4(double x, double y, double z, double w) implements Summable<Vec4> {
     /** The origin. */
     public static final Vec4 ZERO = new Vec4(0, 0, 0, 0);
 
@@ -29,8 +29,14 @@ public record Vec4(double x, double y, double z, double w) {
     }
 
     /** The sum. */
+    @Override
     public Vec4 add(Vec4 other) {
         return new Vec4(x + other.x, y + other.y, z + other.z, w + other.w);
+    }
+
+    @Override
+    public Vec4 zeroLike() {
+        return ZERO;
     }
 
     /** This less {@code other}. */

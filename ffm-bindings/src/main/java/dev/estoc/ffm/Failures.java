@@ -4,7 +4,7 @@ import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.estoc.ffm.generated.estoc_h;
-import dev.estoc.io.MeshFormatException;
+import dev.estoc.io.FileFormatException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.foreign.MemorySegment;
@@ -57,7 +57,7 @@ final class Failures {
             case CancellationException _ -> estoc_h.ESTOC_CANCELLED();
             case OutOfMemoryError _ -> estoc_h.ESTOC_OUT_OF_MEMORY();
             case NoSuchFileException _ -> estoc_h.ESTOC_FILE_NOT_FOUND();
-            case MeshFormatException _ -> estoc_h.ESTOC_BAD_FORMAT();
+            case FileFormatException _ -> estoc_h.ESTOC_BAD_FORMAT();
             case IOException _ -> estoc_h.ESTOC_IO_ERROR();
             case null, default -> estoc_h.ESTOC_INTERNAL_ERROR();
         };

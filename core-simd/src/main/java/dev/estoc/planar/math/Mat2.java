@@ -1,9 +1,10 @@
 package dev.estoc.planar.math;
 
 import dev.estoc.math.Mat3;
+import dev.estoc.math.Summable;
 
 /** A 2x2 matrix that acts on column vectors. Entries are given row by row: {@code m01} is in row 0 and column 1. */
-public record Mat2(double m00, double m01, double m10, double m11) {
+public record Mat2(double m00, double m01, double m10, double m11) implements Summable<Mat2> {
     /** The matrix that changes nothing. */
     public static final Mat2 IDENTITY = fromRows(Vec2.X, Vec2.Y);
 
@@ -41,8 +42,14 @@ public record Mat2(double m00, double m01, double m10, double m11) {
     }
 
     /** The sum. */
+    @Override
     public Mat2 add(Mat2 other) {
         return fromRows(row(0).add(other.row(0)), row(1).add(other.row(1)));
+    }
+
+    @Override
+    public Mat2 zeroLike() {
+        return fromDiagonal(Vec2.ZERO);
     }
 
     /** This less {@code other}. */

@@ -1,9 +1,10 @@
 package dev.estoc.planar.math;
 
+import dev.estoc.math.Summable;
 import dev.estoc.math.Vec3;
 
 /** A point or a vector in the plane. Its components may be any doubles, NaN and the infinities included. */
-public record Vec2(double x, double y) {
+public record Vec2(double x, double y) implements Summable<Vec2> {
     /** The origin. */
     public static final Vec2 ZERO = new Vec2(0, 0);
 
@@ -23,8 +24,14 @@ public record Vec2(double x, double y) {
     }
 
     /** The sum. */
+    @Override
     public Vec2 add(Vec2 other) {
         return new Vec2(x + other.x, y + other.y);
+    }
+
+    @Override
+    public Vec2 zeroLike() {
+        return ZERO;
     }
 
     /** This less {@code other}. */

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.estoc.io.MeshFiles;
 import dev.estoc.io.MeshFormat;
-import dev.estoc.io.MeshFormatException;
+import dev.estoc.io.FileFormatException;
 import dev.estoc.shape.BuildOptions;
 import dev.estoc.shape.TriMesh;
 import java.io.IOException;
@@ -49,7 +49,7 @@ class MeshFilesTest {
         for (double size : new double[] {1e39, 1e-46}) {
             TriMesh mesh = TriMesh.of(new double[] {0, 0, 0, size, 0, 0, 0, size, 0}, new int[] {0, 1, 2});
             assertThatThrownBy(() -> MeshFiles.write(mesh, file, format))
-                    .isInstanceOf(MeshFormatException.class)
+                    .isInstanceOf(FileFormatException.class)
                     .hasMessageContaining("32-bit floats");
         }
         assertThat(file).hasContent("old");

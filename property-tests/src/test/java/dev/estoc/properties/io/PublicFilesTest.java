@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.estoc.io.MeshFiles;
-import dev.estoc.io.MeshFormatException;
+import dev.estoc.io.FileFormatException;
 import dev.estoc.math.Vec3;
 import dev.estoc.shape.TriMesh;
 import java.io.IOException;
@@ -37,7 +37,7 @@ class PublicFilesTest {
         Path file = FOLDER.resolve(row[0]);
         if (row[1].equals("0")) {
             assertThatThrownBy(() -> MeshFiles.read(file))
-                    .isInstanceOf(MeshFormatException.class)
+                    .isInstanceOf(FileFormatException.class)
                     .hasMessageContaining("no faces");
             return;
         }

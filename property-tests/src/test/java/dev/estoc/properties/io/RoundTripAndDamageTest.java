@@ -3,7 +3,7 @@ package dev.estoc.properties.io;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.estoc.io.MeshFormat;
-import dev.estoc.io.MeshFormatException;
+import dev.estoc.io.FileFormatException;
 import dev.estoc.shape.TriMesh;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -82,7 +82,7 @@ class RoundTripAndDamageTest {
             // Only OBJ has neither counts nor an end mark.
             assertThat(corners)
                     .isEqualTo(format == MeshFormat.OBJ ? Arrays.copyOf(expected, corners.length) : expected);
-        } catch (MeshFormatException e) {
+        } catch (FileFormatException e) {
             assertOneLineNamingTheFile(e);
         }
     }
@@ -106,7 +106,7 @@ class RoundTripAndDamageTest {
             TriMesh mesh =
                     Samples.read(Samples.extension(format), content.toString().getBytes(StandardCharsets.ISO_8859_1));
             assertThat(Arrays.stream(Samples.corners(mesh))).isNotEmpty().allMatch(Double::isFinite);
-        } catch (MeshFormatException e) {
+        } catch (FileFormatException e) {
             assertOneLineNamingTheFile(e);
         }
     }
@@ -118,7 +118,7 @@ class RoundTripAndDamageTest {
         return intact.get(format);
     }
 
-    private static void assertOneLineNamingTheFile(MeshFormatException e) {
+    private static void assertOneLineNamingTheFile(FileFormatException e) {
         assertThat(e.getMessage()).contains("sample").hasLineCount(1).doesNotContain("Exception");
     }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.estoc.io.MeshFiles;
 import dev.estoc.io.MeshFormat;
-import dev.estoc.io.MeshFormatException;
+import dev.estoc.io.FileFormatException;
 import dev.estoc.math.Vec3;
 import dev.estoc.shape.TriMesh;
 import java.io.IOException;
@@ -58,7 +58,7 @@ final class Samples {
 
     static void assertRefused(String extension, byte[] content, String... parts) {
         assertThatThrownBy(() -> read(extension, content))
-                .isInstanceOf(MeshFormatException.class)
+                .isInstanceOf(FileFormatException.class)
                 .hasMessageContainingAll(parts);
     }
 

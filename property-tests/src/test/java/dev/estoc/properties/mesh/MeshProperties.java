@@ -23,7 +23,7 @@ import net.jqwik.api.lifecycle.SkipExecutionHook;
  * has. {@code -Destoc.tries=20} multiplies the tries, and {@code -Destoc.seed=7} picks other scenes.
  */
 @AddLifecycleHook(value = MeshProperties.Settings.class, propagateTo = PropagationMode.ALL_DESCENDANTS)
-abstract class MeshProperties {
+public abstract class MeshProperties {
     static final String EVERY_WIDTH = "every-width";
 
     @Provide

@@ -95,7 +95,7 @@ class MeshRefusalTest {
         }
         assertThatIllegalStateException()
                 .isThrownBy(() -> TriMesh.of(new double[0], new int[0]).projectPoint(Vec3.ZERO))
-                .withMessageContaining("no faces");
+                .withMessageContaining("empty shape");
     }
 
     @Test
