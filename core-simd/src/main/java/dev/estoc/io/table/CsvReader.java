@@ -12,13 +12,20 @@ import java.util.Locale;
  * CSV as people and spreadsheets save it. The first row of numbers fixes the separator and the columns. Lines of words
  * may come before it, the last of them naming the columns; after it, every line that is not empty is a row.
  */
-final class CsvReader implements TableReader {
+public final class CsvReader implements TableReader {
+    /** Turns a field into the bits of a number, or throws as {@link Decimals#parse} does. */
+    @FunctionalInterface
+    public interface Parser {
+        long parse(byte[] text, int from, int to);
+    }
+
     /** More lines of words than this are not a title and a header: the file is something else. */
     private static final int MOST_TITLE_LINES = 20;
 
     private final TextInput in;
     private final CsvFields fields = new CsvFields();
     private final Decimals decimals = new Decimals();
+    private final Parser doubles = (text, from, to) -> Double.doubleToRawLongBits(decimals.parse(text, from, to));
     private final List<String> names = new ArrayList<>();
     private byte separator = ',';
     private boolean rowWaiting;
@@ -27,7 +34,7 @@ final class CsvReader implements TableReader {
     private int firstField;
     private int endField;
 
-    CsvReader(TextInput in) throws IOException {
+    public CsvReader(TextInput in) throws IOException {
         this.in = in;
         in.decodeText();
         List<String> header = findFirstRow();
@@ -56,13 +63,9 @@ final class CsvReader implements TableReader {
     @Override
     public int read(int[] chosen, double[] block) throws IOException {
         int rows = 0;
-        while ((rows + 1) * chosen.length <= block.length && (rowWaiting || nextRow())) {
-            rowWaiting = false;
-            if (fields.count() > endField || fields.leadingEmpty() < firstField) {
-                throw in.error("the row has more than the " + columns() + " columns of the first");
-            }
+        while ((rows + 1) * chosen.length <= block.length && nextRow()) {
             for (int i = 0; i < chosen.length; i++) {
-                block[rows * chosen.length + i] = number(chosen[i]);
+                block[rows * chosen.length + i] = Double.longBitsToDouble(field(chosen[i], doubles));
             }
             rows++;
         }
@@ -74,6 +77,7 @@ final class CsvReader implements TableReader {
         List<String> header = new ArrayList<>();
         int titles = 0;
         long lastTitle = 0;
+        byte titleSeparator = 0;
         while (in.nextWholeLine()) {
             if (in.token().indexOf(0) >= 0) {
                 throw in.error("found a zero byte; expected CSV text or a .npy array");
@@ -82,10 +86,12 @@ final class CsvReader implements TableReader {
             split();
             if (fields.count() > 0 && looksLikeRow()) {
                 rowWaiting = true;
-                return header;
+                // Words that only blanks part, above a row that something else parts, are a title.
+                return titleSeparator == CsvFields.BLANKS && separator != CsvFields.BLANKS ? List.of() : header;
             }
             if (fields.count() > 0) {
                 lastTitle = in.line();
+                titleSeparator = separator;
                 if (++titles > MOST_TITLE_LINES) {
                     break;
                 }
@@ -107,7 +113,7 @@ final class CsvReader implements TableReader {
         int numbers = 0;
         int numerals = 0;
         for (int field = 0; field < fields.count(); field++) {
-            numerals += fields.text(field).matches("[(\\[']*[-+.]*[0-9].*") ? 1 : 0;
+            numerals += fields.text(field).matches("[(\\[']*[-+.]*([0-9]|nan\\().*") ? 1 : 0;
             try {
                 new Decimals().parse(in.bytes(), fields.start(field), fields.end(field));
                 numbers++;
@@ -130,21 +136,26 @@ final class CsvReader implements TableReader {
         names.addAll(header.subList(firstField, endField));
     }
 
-    private boolean nextRow() throws IOException {
-        while (in.nextWholeLine()) {
+    /** Moves to the next row, or at first to the first; false at the end. */
+    public boolean nextRow() throws IOException {
+        boolean found = rowWaiting;
+        rowWaiting = false;
+        while (!found && in.nextWholeLine()) {
             split();
-            if (fields.count() > 0) {
-                return true;
-            }
+            found = fields.count() > 0;
         }
-        return false;
+        if (found && (fields.count() > endField || fields.leadingEmpty() < firstField)) {
+            throw in.error("the row has more than the " + columns() + " columns of the first");
+        }
+        return found;
     }
 
     private void split() {
         fields.split(in.bytes(), in.tokenStart(), in.tokenEnd(), separator);
     }
 
-    private double number(int column) throws FormatException {
+    /** The number in a column of the current row. */
+    public long field(int column, Parser parser) throws FormatException {
         int field = firstField + column;
         if (fields.isEmpty(field)) {
             throw in.error("column " + (column + 1) + " of " + columns() + " has no number");
@@ -159,7 +170,7 @@ final class CsvReader implements TableReader {
                     + " may have a decimal comma or a thousands separator; save numbers with a point and no grouping");
         }
         try {
-            return decimals.parse(in.bytes(), fields.start(field), fields.end(field));
+            return parser.parse(in.bytes(), fields.start(field), fields.end(field));
         } catch (NumberFormatException e) {
             throw in.error(TextInput.quote(fields.text(field)) + " in column " + (column + 1) + " " + e.getMessage());
         }

@@ -13,13 +13,13 @@ public interface TableReader {
     /** Starts on a regular file, whose first bytes give the format. */
     static TableReader of(FileChannel file) throws IOException {
         TextInput in = new TextInput(Channels.newInputStream(file), file.size(), Progress.NONE);
-        return NpyReader.recognises(in) ? new NpyReader(in, file) : new CsvReader(in);
+        return NpyHeader.recognises(in) ? new NpyReader(in, file) : new CsvReader(in);
     }
 
     /** Starts on a stream that cannot seek, such as a pipe. */
     static TableReader of(InputStream stream) throws IOException {
         TextInput in = new TextInput(stream, TextInput.UNKNOWN_SIZE, Progress.NONE);
-        return NpyReader.recognises(in) ? new NpyReader(in, null) : new CsvReader(in);
+        return NpyHeader.recognises(in) ? new NpyReader(in, null) : new CsvReader(in);
     }
 
     /** How many columns there are; 0 for text that has no rows. */

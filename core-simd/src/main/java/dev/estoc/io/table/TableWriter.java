@@ -3,7 +3,6 @@ package dev.estoc.io.table;
 import dev.estoc.io.stream.AtomicFile;
 import dev.estoc.io.stream.ByteOutput;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** Writes a table of unknown length one number at a time, row after row. The caller commits the file. */
@@ -58,8 +57,6 @@ public interface TableWriter {
 
     /** Its header has a fixed length, so that the count of rows can be put in at the end. */
     final class Npy implements TableWriter {
-        private static final int HEADER_BYTES = 128;
-
         private final AtomicFile file;
         private final int columns;
         private final boolean booleans;
@@ -88,11 +85,8 @@ public interface TableWriter {
         }
 
         private byte[] header() {
-            String versionAndLength = "\1\0" + (char) (HEADER_BYTES - NpyReader.MAGIC.length() - 4) + "\0";
-            String text = NpyReader.MAGIC + versionAndLength + "{'descr': '" + (booleans ? "|b1" : "<f8")
-                    + "', 'fortran_order': False, 'shape': (" + written / columns
-                    + (columns == 1 ? "," : ", " + columns) + "), }";
-            return (text + " ".repeat(HEADER_BYTES - 1 - text.length()) + "\n").getBytes(StandardCharsets.ISO_8859_1);
+            List<Long> shape = columns == 1 ? List.of(written) : List.of(written / columns, (long) columns);
+            return NpyHeader.bytes(booleans ? "|b1" : "<f8", false, shape);
         }
     }
 }
