@@ -59,7 +59,7 @@ final class Comparisons {
         return all(
                 a,
                 b,
-                (x, y) -> Double.isFinite(x) && Double.isFinite(y)
+                (x, y) -> (Double.isFinite(x) && Double.isFinite(y))
                         ? place(Math.min(x, y)) + ulps >= place(Math.max(x, y))
                         : x == y);
     }
