@@ -25,20 +25,20 @@ public record Tree(MemorySegment nodes, Frame frame, Frame leafFrame, int linkMa
 
     // A node is eight rows, each with one number for each child.
     /** Three rows: the centres of the children's boxes. */
-    static final int CENTRE = 0;
+    public static final int CENTRE = 0;
     /** Three rows: the half-extents of the boxes. */
-    static final int HALF = 3 * ROW;
+    public static final int HALF = 3 * ROW;
     /** Links: four times the number of a node or leaf, plus {@link #IS_NODE} or {@link #IS_LEAF}; 0 for no child. */
-    static final int LINKS = 6 * ROW;
+    public static final int LINKS = 6 * ROW;
     /** For each octant of directions, four bits a lane: the children in order from far to near. */
     static final int ORDER = 7 * ROW;
 
     public static final int NODE_BYTES = 8 * ROW;
 
-    static final int IS_NODE = 1;
-    static final int IS_LEAF = 2;
-    static final int KIND_BITS = 2;
-    static final int ROOT = IS_NODE;
+    public static final int IS_NODE = 1;
+    public static final int IS_LEAF = 2;
+    public static final int KIND_BITS = 2;
+    public static final int ROOT = IS_NODE;
 
     /** The half-extent of a missing child: no ray enters it, and its squared distance is infinite. */
     private static final float MISSING = -1e20f;
@@ -47,8 +47,18 @@ public record Tree(MemorySegment nodes, Frame frame, Frame leafFrame, int linkMa
      * Where the node that a link leads to starts. A kernel slices it out, so that reading its rows needs no further
      * bounds check. It must do so itself: in a shared method the call can lack a type profile, and then allocates.
      */
-    static long offset(int link) {
+    public static long offset(int link) {
         return (long) (link >>> KIND_BITS) * NODE_BYTES;
+    }
+
+    /** The link in a lane of the node that a link leads to. The lanes after one with no child have none. */
+    public int child(int link, int lane) {
+        return nodes.get(JAVA_INT_UNALIGNED, offset(link) + LINKS + (long) lane * Integer.BYTES);
+    }
+
+    /** One number of a child's box: the row is {@link #CENTRE} or {@link #HALF}. */
+    public float box(int link, int lane, int row, int axis) {
+        return nodes.get(JAVA_FLOAT_UNALIGNED, offset(link) + row + (long) axis * ROW + (long) lane * Float.BYTES);
     }
 
     /**

@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
 public final class MeshBlock {
     // A leaf is ten rows, each with one number for each triangle. Lanes without a triangle hold NaN.
     /** Three rows each: a corner's x, y and z in the leaves' frame. */
-    static final int A = 0;
+    public static final int A = 0;
 
-    static final int B = 3 * ROW;
-    static final int C = 6 * ROW;
+    public static final int B = 3 * ROW;
+    public static final int C = 6 * ROW;
     /** The face's number, and above it, from {@link #FACE_BITS} on, the exponent of the triangle's size. */
     static final int TAGS = 9 * ROW;
 
-    static final int LEAF_BYTES = 10 * ROW;
+    public static final int LEAF_BYTES = 10 * ROW;
     static final int FACE_BITS = 27;
     static final int FACE_MASK = (1 << FACE_BITS) - 1;
 
@@ -38,7 +38,7 @@ public final class MeshBlock {
     static final int FACE_BYTES = 3 * Integer.BYTES;
 
     final Tree tree;
-    final MemorySegment leaves;
+    public final MemorySegment leaves;
     final MemorySegment vertices;
     final MemorySegment faces;
 
@@ -66,7 +66,7 @@ public final class MeshBlock {
     }
 
     /** Where a leaf starts. A kernel slices it out itself, as it does a node of the tree. */
-    static long offset(int leaf) {
+    public static long offset(int leaf) {
         return (long) leaf * LEAF_BYTES;
     }
 
@@ -114,8 +114,13 @@ public final class MeshBlock {
     }
 
     /** The face in a lane of a leaf. */
-    int face(int leaf, int lane) {
+    public int face(int leaf, int lane) {
         return leaves.get(JAVA_INT_UNALIGNED, seat(leaf, lane) + TAGS) & FACE_MASK;
+    }
+
+    /** Whether a lane of a leaf holds a face. A leaf fills from lane 0. */
+    boolean isSeated(int leaf, int lane) {
+        return !Float.isNaN(leaves.get(JAVA_FLOAT_UNALIGNED, seat(leaf, lane)));
     }
 
     /** Where a triangle's numbers start in {@link #leaves}. */
@@ -124,7 +129,7 @@ public final class MeshBlock {
     }
 
     /** Copies the nine coordinates of the corners of the face in a lane of a leaf to the front of an array. */
-    void corners(int leaf, int lane, double[] into) {
+    public void corners(int leaf, int lane, double[] into) {
         if (lossless) {
             Frame frame = tree.leafFrame();
             double unscale = 1 / frame.scale();

@@ -3,7 +3,6 @@ package dev.estoc.shape.trimesh;
 import static dev.estoc.internal.Simd.LANES;
 import static dev.estoc.shape.trimesh.MeshBlock.LEAF_BYTES;
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
-import static java.lang.foreign.ValueLayout.JAVA_FLOAT_UNALIGNED;
 import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 
 import dev.estoc.bvh.Frame;
@@ -87,11 +86,7 @@ public final class MeshBuilder {
                 block,
                 new Tree(nodes, frame, leafFrame, old.linkMask(), old.stackSize()),
                 source.leafCount(),
-                (leaf, lane) -> {
-                    float x = source.leaves.get(
-                            JAVA_FLOAT_UNALIGNED, (long) leaf * LEAF_BYTES + (long) lane * Float.BYTES);
-                    return Float.isNaN(x) ? -1 : source.face(leaf, lane);
-                });
+                (leaf, lane) -> source.isSeated(leaf, lane) ? source.face(leaf, lane) : -1);
     }
 
     private void checkVertices() {

@@ -1,33 +1,26 @@
 package dev.estoc.shape.trimesh;
 
+import static dev.estoc.internal.Simd.LANES;
+
+import dev.estoc.bvh.Tree;
 import dev.estoc.internal.Memory;
 import dev.estoc.math.Aabb;
-import dev.estoc.math.Vec3;
-import dev.estoc.query.Feature;
-import dev.estoc.query.HitLists;
-import dev.estoc.query.batch.Lists;
-import dev.estoc.query.batch.Placement;
 import dev.estoc.query.batch.Triples;
 import dev.estoc.shape.BuildOptions;
 import dev.estoc.shape.MassProperties;
 import dev.estoc.shape.TriMesh;
-import dev.estoc.shape.geometry.Features;
+import dev.estoc.shape.composite.Composite;
 import dev.estoc.shape.geometry.Geometry;
 import dev.estoc.shape.geometry.Kernels;
 import dev.estoc.shape.geometry.Lines;
 import dev.estoc.shape.geometry.Moments;
-import dev.estoc.shape.geometry.PointBlock;
-import dev.estoc.shape.geometry.Probe;
-import dev.estoc.shape.geometry.RayBlock;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A mesh as a shape. One that the engine made itself has only its arrays, until a query first needs the tree. */
-public final class MeshGeometry extends Geometry {
+public final class MeshGeometry extends Composite {
     private static final Kernels KERNELS = new Kernels(RayCaster::new, Projector::new);
 
     private final int vertexCount;
@@ -39,7 +32,11 @@ public final class MeshGeometry extends Geometry {
 
     private volatile @Nullable MeshArrays pending;
 
+    /** Threads that race to set it set equal values. */
+    private @Nullable Adjacency adjacency;
+
     public MeshGeometry(MeshBlock block) {
+        super(Kind.TRIANGLES);
         this.block = block;
         vertexCount = block.vertexCount();
         faceCount = block.faceCount();
@@ -47,6 +44,7 @@ public final class MeshGeometry extends Geometry {
     }
 
     private MeshGeometry(MeshArrays arrays) {
+        super(Kind.TRIANGLES);
         pending = arrays;
         vertexCount = arrays.vertexCount();
         faceCount = arrays.faceCount();
@@ -133,78 +131,47 @@ public final class MeshGeometry extends Geometry {
     }
 
     @Override
-    public boolean castRay(Probe probe, boolean solid) {
-        try (RayBlock rays = KERNELS.borrowRay()) {
-            if (!start(rays, probe)) {
-                return false;
-            }
-            rays.castOne(this, solid);
-            return take(rays, probe);
-        }
+    public Tree tree() {
+        return block().tree;
     }
 
     @Override
-    public void castAll(Probe probe, Consumer<Probe> visitor) {
-        try (RayBlock rays = KERNELS.borrowRay()) {
-            Lists lists = new Lists(1);
-            start(rays, probe);
-            rays.castAll(this, 1, lists.block(0));
-            HitLists found = lists.toHits();
-            for (int hit = 0; hit < found.parts().length; hit++) {
-                rays.t[0] = found.t()[hit];
-                rays.parts[0] = found.parts()[hit];
-                rays.describe(this, 1);
-                take(rays, probe);
-                visitor.accept(probe);
-            }
-        }
+    public int partCount() {
+        return faceCount;
     }
 
     @Override
-    public boolean nearest(Probe probe) {
-        try (PointBlock points = KERNELS.borrowPoint()) {
-            Triples.set(points.points, 0, probe.x, probe.y, probe.z);
-            points.project(this, Placement.IDENTITY, 1, probe.limit, PointBlock.Inside.HOLLOW, true, _ -> {});
-            if (points.parts[0] < 0) {
-                return false;
-            }
-            probe.t = points.distances[0];
-            probe.part = points.parts[0];
-            probe.feature = points.features[0];
-            probe.setNearest(points.closest[0], points.closest[1], points.closest[2]);
-            Triples.copy(points.barycentrics, 0, probe.weights, 0);
-            return true;
+    public int leafParts(int leaf, int[] into) {
+        MeshBlock mesh = block();
+        int count = 0;
+        for (; count < LANES && mesh.isSeated(leaf, count); count++) {
+            into[count] = mesh.face(leaf, count);
         }
+        return count;
     }
 
     @Override
-    public boolean contains(Probe probe) {
-        try (PointBlock points = KERNELS.borrowPoint()) {
-            Triples.set(points.points, 0, probe.x, probe.y, probe.z);
-            points.classify(this, Placement.IDENTITY, 1, _ -> {});
-            return points.inside[0] != 0;
-        }
+    public void corners(int part, double[] into) {
+        block().corners(part, into);
     }
 
-    private boolean start(RayBlock rays, Probe probe) {
-        Triples.set(rays.origins, 0, probe.x, probe.y, probe.z);
-        Triples.set(rays.directions, 0, probe.dx, probe.dy, probe.dz);
-        rays.maxT[0] = probe.limit;
-        rays.start(this, Placement.IDENTITY, 1);
-        return rays.isValid(0);
+    @Override
+    public int neighbour(int part, int side) {
+        return adjacency().twins()[3 * part + side];
     }
 
-    private static boolean take(RayBlock rays, Probe probe) {
-        if (rays.parts[0] < 0) {
-            return false;
+    @Override
+    public boolean isClosed() {
+        return adjacency().closed();
+    }
+
+    private Adjacency adjacency() {
+        Adjacency known = adjacency;
+        if (known == null) {
+            known = Adjacency.of(arrays());
+            adjacency = known;
         }
-        rays.nameFeatures(1);
-        probe.t = rays.t[0];
-        probe.part = rays.parts[0];
-        probe.feature = rays.features[0];
-        probe.setNormal(rays.normals[0], rays.normals[1], rays.normals[2]);
-        Triples.copy(rays.barycentrics, 0, probe.weights, 0);
-        return true;
+        return known;
     }
 
     @Override
@@ -217,27 +184,6 @@ public final class MeshGeometry extends Geometry {
         return bounds.isEmpty()
                 ? MassProperties.ZERO
                 : Moments.ofMesh(arrays(), bounds.center()).toMass(bounds.center());
-    }
-
-    /** The face's own normal, at its edges and corners too. */
-    @Override
-    public Optional<Vec3> featureNormal(int part, Feature feature) {
-        checkPart(part, faceCount);
-        Features.check(feature, 3, 3, 1);
-        double[] corners = new double[9];
-        block().checked().corners(part, corners);
-        Vec3 normal = Corners.unitNormal(corners);
-        return feature.equals(Feature.INTERIOR) || normal.length() == 0 ? Optional.empty() : Optional.of(normal);
-    }
-
-    @Override
-    public double linearThickness() {
-        return 0;
-    }
-
-    @Override
-    public double angularThickness() {
-        return Math.PI / 4;
     }
 
     @Override

@@ -45,6 +45,13 @@ public final class Topology {
         return chain(leaving, heads, places.length, left.cardinality());
     }
 
+    /** For each of some x, y, z triples, the lowest at the same position. */
+    public static int[] places(double[] vertices) {
+        int[] places = new int[vertices.length / 3];
+        Arrays.setAll(places, new Welder(vertices, 0, places.length)::weld);
+        return places;
+    }
+
     private static int[] toArray(BitSet set) {
         int[] members = new int[set.cardinality()];
         for (int i = 0, member = -1; i < members.length; i++) {
