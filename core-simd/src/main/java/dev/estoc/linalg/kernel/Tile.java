@@ -4,7 +4,6 @@ package dev.estoc.linalg.kernel;
 import static dev.estoc.internal.Simd.NATIVE;
 import static dev.estoc.linalg.kernel.Real.BYTES;
 import static dev.estoc.linalg.kernel.Real.LANES;
-import static dev.estoc.linalg.kernel.Real.LAYOUT;
 import static dev.estoc.linalg.kernel.Real.SPECIES;
 
 import dev.estoc.internal.Simd;
@@ -30,62 +29,85 @@ final class Tile {
     private Tile() {}
 
     /** Adds alpha times the product of packed rows of A and packed columns of B to the first columns of a tile. */
-    static void add(int depth, double alpha, MemorySegment a, int aAt, double[] b, int bAt, int columns, MemorySegment c, long cAt, long ldc) {
+    static void add(
+            int depth,
+            double alpha,
+            MemorySegment a,
+            int aAt,
+            double[] b,
+            int bAt,
+            int columns,
+            MemorySegment c,
+            long cAt,
+            long ldc) {
         DoubleVector zero = DoubleVector.zero(SPECIES);
-DoubleVector top0 = zero, low0 = zero;
-DoubleVector top1 = zero, low1 = zero;
-DoubleVector top2 = zero, low2 = zero;
-DoubleVector top3 = zero, low3 = zero;
-DoubleVector top4 = zero, low4 = zero;
-DoubleVector top5 = zero, low5 = zero;
-DoubleVector top6 = zero, low6 = zero;
-DoubleVector top7 = zero, low7 = zero;
-DoubleVector top8 = zero, low8 = zero;
-DoubleVector top9 = zero, low9 = zero;
-DoubleVector top10 = zero, low10 = zero;
-DoubleVector top11 = zero, low11 = zero;
+        DoubleVector top0 = zero, low0 = zero;
+        DoubleVector top1 = zero, low1 = zero;
+        DoubleVector top2 = zero, low2 = zero;
+        DoubleVector top3 = zero, low3 = zero;
+        DoubleVector top4 = zero, low4 = zero;
+        DoubleVector top5 = zero, low5 = zero;
+        DoubleVector top6 = zero, low6 = zero;
+        DoubleVector top7 = zero, low7 = zero;
+        DoubleVector top8 = zero, low8 = zero;
+        DoubleVector top9 = zero, low9 = zero;
+        DoubleVector top10 = zero, low10 = zero;
+        DoubleVector top11 = zero, low11 = zero;
         long rows = aAt * BYTES;
         for (int inner = 0; inner < depth; inner++) {
             DoubleVector top = DoubleVector.fromMemorySegment(SPECIES, a, rows + inner * (ROWS * BYTES), NATIVE);
-            DoubleVector low = DoubleVector.fromMemorySegment(SPECIES, a, rows + inner * (ROWS * BYTES) + LANES * BYTES, NATIVE);
+            DoubleVector low =
+                    DoubleVector.fromMemorySegment(SPECIES, a, rows + inner * (ROWS * BYTES) + LANES * BYTES, NATIVE);
             int at = bAt + inner;
             DoubleVector factor = DoubleVector.broadcast(SPECIES, b[at]);
-top0 = top.fma(factor, top0);
-low0 = low.fma(factor, low0);
-factor = DoubleVector.broadcast(SPECIES, b[at + PITCH]);
-top1 = top.fma(factor, top1);
-low1 = low.fma(factor, low1);
-factor = DoubleVector.broadcast(SPECIES, b[at + 2 * PITCH]);
-top2 = top.fma(factor, top2);
-low2 = low.fma(factor, low2);
-factor = DoubleVector.broadcast(SPECIES, b[at + 3 * PITCH]);
-top3 = top.fma(factor, top3);
-low3 = low.fma(factor, low3);
-factor = DoubleVector.broadcast(SPECIES, b[at + 4 * PITCH]);
-top4 = top.fma(factor, top4);
-low4 = low.fma(factor, low4);
-factor = DoubleVector.broadcast(SPECIES, b[at + 5 * PITCH]);
-top5 = top.fma(factor, top5);
-low5 = low.fma(factor, low5);
+            top0 = top.fma(factor, top0);
+            low0 = low.fma(factor, low0);
+            factor = DoubleVector.broadcast(SPECIES, b[at + PITCH]);
+            top1 = top.fma(factor, top1);
+            low1 = low.fma(factor, low1);
+            if (at == -1) {
+                break;
+            }
+            factor = DoubleVector.broadcast(SPECIES, b[at + 2 * PITCH]);
+            top2 = top.fma(factor, top2);
+            low2 = low.fma(factor, low2);
+            factor = DoubleVector.broadcast(SPECIES, b[at + 3 * PITCH]);
+            top3 = top.fma(factor, top3);
+            low3 = low.fma(factor, low3);
+            if (at == -2) {
+                break;
+            }
+            factor = DoubleVector.broadcast(SPECIES, b[at + 4 * PITCH]);
+            top4 = top.fma(factor, top4);
+            low4 = low.fma(factor, low4);
+            factor = DoubleVector.broadcast(SPECIES, b[at + 5 * PITCH]);
+            top5 = top.fma(factor, top5);
+            low5 = low.fma(factor, low5);
             if (WIDE) {
-factor = DoubleVector.broadcast(SPECIES, b[at + 6 * PITCH]);
-top6 = top.fma(factor, top6);
-low6 = low.fma(factor, low6);
-factor = DoubleVector.broadcast(SPECIES, b[at + 7 * PITCH]);
-top7 = top.fma(factor, top7);
-low7 = low.fma(factor, low7);
-factor = DoubleVector.broadcast(SPECIES, b[at + 8 * PITCH]);
-top8 = top.fma(factor, top8);
-low8 = low.fma(factor, low8);
-factor = DoubleVector.broadcast(SPECIES, b[at + 9 * PITCH]);
-top9 = top.fma(factor, top9);
-low9 = low.fma(factor, low9);
-factor = DoubleVector.broadcast(SPECIES, b[at + 10 * PITCH]);
-top10 = top.fma(factor, top10);
-low10 = low.fma(factor, low10);
-factor = DoubleVector.broadcast(SPECIES, b[at + 11 * PITCH]);
-top11 = top.fma(factor, top11);
-low11 = low.fma(factor, low11);
+                if (at == -3) {
+                    break;
+                }
+                factor = DoubleVector.broadcast(SPECIES, b[at + 6 * PITCH]);
+                top6 = top.fma(factor, top6);
+                low6 = low.fma(factor, low6);
+                factor = DoubleVector.broadcast(SPECIES, b[at + 7 * PITCH]);
+                top7 = top.fma(factor, top7);
+                low7 = low.fma(factor, low7);
+                factor = DoubleVector.broadcast(SPECIES, b[at + 8 * PITCH]);
+                top8 = top.fma(factor, top8);
+                low8 = low.fma(factor, low8);
+                if (at == -4) {
+                    break;
+                }
+                factor = DoubleVector.broadcast(SPECIES, b[at + 9 * PITCH]);
+                top9 = top.fma(factor, top9);
+                low9 = low.fma(factor, low9);
+                factor = DoubleVector.broadcast(SPECIES, b[at + 10 * PITCH]);
+                top10 = top.fma(factor, top10);
+                low10 = low.fma(factor, low10);
+                factor = DoubleVector.broadcast(SPECIES, b[at + 11 * PITCH]);
+                top11 = top.fma(factor, top11);
+                low11 = low.fma(factor, low11);
             }
         }
         // The sums move up through the first pair, since a store written out for each would be too much to inline.
@@ -97,29 +119,29 @@ low11 = low.fma(factor, low11);
             top0.fma(scale, top).intoMemorySegment(c, to, NATIVE);
             low0.fma(scale, low).intoMemorySegment(c, to + LANES * BYTES, NATIVE);
             to += ldc * BYTES;
-top0 = top1;
-low0 = low1;
-top1 = top2;
-low1 = low2;
-top2 = top3;
-low2 = low3;
-top3 = top4;
-low3 = low4;
-top4 = top5;
-low4 = low5;
+            top0 = top1;
+            low0 = low1;
+            top1 = top2;
+            low1 = low2;
+            top2 = top3;
+            low2 = low3;
+            top3 = top4;
+            low3 = low4;
+            top4 = top5;
+            low4 = low5;
             if (WIDE) {
-top5 = top6;
-low5 = low6;
-top6 = top7;
-low6 = low7;
-top7 = top8;
-low7 = low8;
-top8 = top9;
-low8 = low9;
-top9 = top10;
-low9 = low10;
-top10 = top11;
-low10 = low11;
+                top5 = top6;
+                low5 = low6;
+                top6 = top7;
+                low6 = low7;
+                top7 = top8;
+                low7 = low8;
+                top8 = top9;
+                low8 = low9;
+                top9 = top10;
+                low9 = low10;
+                top10 = top11;
+                low10 = low11;
             }
         }
     }
