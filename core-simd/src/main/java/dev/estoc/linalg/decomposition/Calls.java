@@ -21,7 +21,8 @@ final class Calls {
 
     /** The longer side times the square of the shorter, of which each decomposition's work is a multiple. */
     static /* keep */ double volume(Matrix a) {
-        return volume(Math.max(a.rows(), a.columns()), Math.min(a.rows(), a.columns()), Math.min(a.rows(), a.columns()));
+        return volume(
+                Math.max(a.rows(), a.columns()), Math.min(a.rows(), a.columns()), Math.min(a.rows(), a.columns()));
     }
 
     static /* keep */ double volume(int rows, int columns, int depth) {

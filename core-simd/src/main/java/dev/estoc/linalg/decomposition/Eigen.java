@@ -50,6 +50,7 @@ public final class Eigen {
      * and positive. If the matrix has too few independent eigenvectors, some columns are nearly parallel.
      */
     public ComplexMatrix vectors() {
-        return new ComplexMatrix(spectrum.realVectors().release(), spectrum.imaginaryVectors().release());
+        return new ComplexMatrix(
+                spectrum.realVectors().release(), spectrum.imaginaryVectors().release());
     }
 }

@@ -62,7 +62,8 @@ public abstract sealed class Factorization permits Lu, FullPivotLu, Cholesky, Ld
     /** As {@link #inverse()}, with a thread limit or a progress callback. */
     public Optional<Matrix> inverse(DecompositionOptions options) {
         Calls.requireSquare(rows(), columns(), "inverse");
-        return Calls.run(options, Calls.volume(rows(), rows(), rows()), factors::inverse).map(Block::release);
+        return Calls.run(options, Calls.volume(rows(), rows(), rows()), factors::inverse)
+                .map(Block::release);
     }
 
     /**

@@ -44,7 +44,8 @@ public final class Linalg {
     /** As {@link #leastSquares(Matrix, Matrix)}, with a thread limit or a progress callback. */
     public static Matrix leastSquares(Matrix a, Matrix b, DecompositionOptions options) {
         Scaled sides = Scaled.mildly(Calls.sides(b, a.rows(), a.columns()), "b");
-        return Svd.decompose(a, SingularSystem.Vectors.THIN, options, (system, job) -> system.solve(sides, rank(a, system), job));
+        return Svd.decompose(
+                a, SingularSystem.Vectors.THIN, options, (system, job) -> system.solve(sides, rank(a, system), job));
     }
 
     /** Returns the inverse, or nothing if a {@linkplain Factorization#isSingular is singular} or the inverse would overflow. */
@@ -55,7 +56,11 @@ public final class Linalg {
     /** As {@link #inverse(Matrix)}, with a thread limit or a progress callback. */
     public static Optional<Matrix> inverse(Matrix a, DecompositionOptions options) {
         Scaled scaled = Scaled.mildly(Calls.square(a, "inverse"), "a");
-        return Calls.run(options, Calls.volume(a) * 4 / 3, job -> LuFactors.partial(scaled, job).inverse(job)).map(Block::release);
+        return Calls.run(
+                        options,
+                        Calls.volume(a) * 4 / 3,
+                        job -> LuFactors.partial(scaled, job).inverse(job))
+                .map(Block::release);
     }
 
     /** Returns the Moore-Penrose inverse, for any shape and rank: see {@link Svd#pseudoInverse()}. */
@@ -65,7 +70,8 @@ public final class Linalg {
 
     /** As {@link #pseudoInverse(Matrix)}, with a thread limit or a progress callback. */
     public static Matrix pseudoInverse(Matrix a, DecompositionOptions options) {
-        return Svd.decompose(a, SingularSystem.Vectors.THIN, options, (system, job) -> system.pseudoInverse(rank(a, system), job));
+        return Svd.decompose(
+                a, SingularSystem.Vectors.THIN, options, (system, job) -> system.pseudoInverse(rank(a, system), job));
     }
 
     /** Returns the determinant, which is infinite or zero only if its true value is out of range. */
@@ -114,7 +120,8 @@ public final class Linalg {
     /** As {@link #exp(Matrix)}, with a thread limit or a progress callback. */
     public static Matrix exp(Matrix a, DecompositionOptions options) {
         Block block = Scaled.checked(Calls.square(a, "the exponential"), "a");
-        return Scaled.result(Calls.run(options, Calls.volume(a) * 12, job -> Exponential.of(block, job)), 0, "the exponential");
+        return Scaled.result(
+                Calls.run(options, Calls.volume(a) * 12, job -> Exponential.of(block, job)), 0, "the exponential");
     }
 
     /**
@@ -150,6 +157,10 @@ public final class Linalg {
 
     /** As {@link #polar(Matrix)}, with a thread limit or a progress callback. */
     public static Polar polar(Matrix a, DecompositionOptions options) {
-        return Svd.decompose(a, SingularSystem.Vectors.THIN, options, (system, job) -> new Polar(system.orthogonal(job), system.symmetric(job)));
+        return Svd.decompose(
+                a,
+                SingularSystem.Vectors.THIN,
+                options,
+                (system, job) -> new Polar(system.orthogonal(job), system.symmetric(job)));
     }
 }

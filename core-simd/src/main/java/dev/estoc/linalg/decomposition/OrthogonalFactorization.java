@@ -45,7 +45,8 @@ public abstract sealed class OrthogonalFactorization extends Factorization permi
     }
 
     private Matrix form(int count, DecompositionOptions options) {
-        return Calls.run(options, Calls.volume(rows(), Math.min(rows(), columns()), count), job -> factors.q(count, job));
+        return Calls.run(
+                options, Calls.volume(rows(), Math.min(rows(), columns()), count), job -> factors.q(count, job));
     }
 
     /** Returns R, which is zero below its diagonal and has as many rows as the matrix's shorter side. */

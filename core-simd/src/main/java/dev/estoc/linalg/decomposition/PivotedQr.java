@@ -57,6 +57,7 @@ public final class PivotedQr extends OrthogonalFactorization {
     public Matrix leastSquares(Matrix b, double tolerance, DecompositionOptions options) {
         int rank = rank(tolerance);
         Scaled sides = Scaled.mildly(Calls.sides(b, rows(), columns()), "b");
-        return Calls.run(options, 2 * Calls.volume(rows(), columns(), b.columns()), job -> factors.solveBasic(sides, rank, job));
+        return Calls.run(
+                options, 2 * Calls.volume(rows(), columns(), b.columns()), job -> factors.solveBasic(sides, rank, job));
     }
 }

@@ -48,7 +48,11 @@ public final class Svd {
     }
 
     /** Decomposes a matrix and uses the result, as one job. */
-    static <T> T decompose(Matrix a, SingularSystem.Vectors wanted, DecompositionOptions options, BiFunction<SingularSystem, Job, T> use) {
+    static <T> T decompose(
+            Matrix a,
+            SingularSystem.Vectors wanted,
+            DecompositionOptions options,
+            BiFunction<SingularSystem, Job, T> use) {
         Scaled scaled = Scaled.fully(a, "a");
         var work = Calls.volume(a) * (wanted == SingularSystem.Vectors.NONE ? 1.5 : 5);
         return Calls.run(options, work, job -> use.apply(SingularSystem.of(scaled, wanted, job), job));

@@ -44,7 +44,8 @@ final class Balancing {
         for (int at = 0; at < open.size(); at++) {
             int k = open.get(at);
             if (inColumn[k] == 0 || inRow[k] == 0) {
-                order[inColumn[k] == 0 ? top++ : --end] = open.remove(at);
+                order[inColumn[k] == 0 ? top++ : --end] = k;
+                open.remove(/* index */ at);
                 for (int other : open) {
                     inRow[other] -= a.get(other, k) != 0 ? 1 : 0;
                     inColumn[other] -= a.get(k, other) != 0 ? 1 : 0;
@@ -78,7 +79,9 @@ final class Balancing {
                 double row = a.row(k).length();
                 int wanted = exponents[k] + (Math.getExponent(row) - Math.getExponent(column)) / 2;
                 int step = Math.clamp(wanted, -REACH, REACH) - exponents[k];
-                if (column > 0 && row > 0 && Math.scalb(column, step) + Math.scalb(row, -step) < GAIN * (column + row)) {
+                if (column > 0
+                        && row > 0
+                        && Math.scalb(column, step) + Math.scalb(row, -step) < GAIN * (column + row)) {
                     double diagonal = a.get(k, k);
                     a.column(k).shift(step);
                     a.row(k).shift(-step);

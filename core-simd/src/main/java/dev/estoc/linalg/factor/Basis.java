@@ -56,7 +56,8 @@ final class Basis {
         }
         int rest = q.rows - split;
         job.multiply(1, old.part(0, 0, split, uppers), weights.rows(0, uppers), 0, q.part(0, 0, split, kept));
-        job.multiply(1, old.part(split, tops, rest, kept - tops), weights.from(tops, 0), 0, q.part(split, 0, rest, kept));
+        job.multiply(
+                1, old.part(split, tops, rest, kept - tops), weights.from(tops, 0), 0, q.part(split, 0, rest, kept));
         q.columns(kept, order.length - kept).copyFrom(old.from(0, kept));
     }
 

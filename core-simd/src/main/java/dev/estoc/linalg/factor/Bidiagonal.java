@@ -134,7 +134,8 @@ final class Bidiagonal {
         double upper = Math.abs(diagonal[last - 1]);
         double lower = Math.abs(diagonal[last]);
         double sum = Rotation.zeroing(upper + lower, beside[last - 1]).length();
-        double difference = Rotation.zeroing(Math.abs(upper - lower), beside[last - 1]).length();
+        double difference =
+                Rotation.zeroing(Math.abs(upper - lower), beside[last - 1]).length();
         return upper * (2 * lower / (sum + difference));
     }
 

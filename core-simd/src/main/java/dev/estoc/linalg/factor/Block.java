@@ -7,6 +7,7 @@ import static dev.estoc.linalg.kernel.Real.EPSILON;
 import dev.estoc.linalg.Matrix;
 import dev.estoc.linalg.kernel.Blas;
 import dev.estoc.linalg.kernel.Real;
+import dev.estoc.linalg.kernel.Strided;
 import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +59,8 @@ public final class Block {
 
     public static Block copyOf(Matrix matrix) {
         Block copy = new Block(matrix.rows(), matrix.columns());
-        copy.read(matrix.segment(), matrix.offset(), matrix.rowStride(), matrix.columnStride());
+        new Strided(matrix.segment(), matrix.offset(), matrix.rowStride(), matrix.columnStride())
+                .copyTo(copy.rows, copy.columns, copy.strided());
         return copy;
     }
 
@@ -74,9 +76,7 @@ public final class Block {
             return Matrix.wrap(data, rows, columns);
         }
         Matrix matrix = Matrix.zeros(rows, columns);
-        for (int j = 0; j < columns; j++) {
-            Blas.copy(rows, data, index(0, j), rowStride, matrix.segment(), (long) j * rows, 1);
-        }
+        strided().copyTo(rows, columns, new Strided(matrix.segment(), 0, 1, rows));
         return matrix;
     }
 
@@ -104,6 +104,10 @@ public final class Block {
         } else {
             array[(int) index] = value;
         }
+    }
+
+    Strided strided() {
+        return new Strided(data, offset, rowStride, columnStride);
     }
 
     /** Whether the vector kernels can run down its columns. */
@@ -168,21 +172,10 @@ public final class Block {
     }
 
     void copyFrom(Block source) {
-        if (rowStride != 1 && columns > 1) {
-            transposed().read(source.data, source.offset, source.columnStride, source.rowStride);
+        if (rowStride != 1 && columnStride == 1 && columns > 1) {
+            transposed().copyFrom(source.transposed());
         } else {
-            read(source.data, source.offset, source.rowStride, source.columnStride);
-        }
-    }
-
-    private void read(MemorySegment source, long start, long rowStep, long columnStep) {
-        // Across the grain, a band of rows keeps the source's cache lines until they are used up.
-        int band = rowStep == 1 ? rows : 64;
-        for (int i = 0; i < rows; i += band) {
-            int count = Math.min(band, rows - i);
-            for (int j = 0; j < columns; j++) {
-                Blas.copy(count, source, start + i * rowStep + j * columnStep, rowStep, data, index(i, j), rowStride);
-            }
+            source.strided().copyTo(rows, columns, strided());
         }
     }
 

@@ -15,7 +15,9 @@ public final class Exponential {
     /** The degrees of the Pade approximants, and the paper's largest size of matrix for each. */
     private static final int[] DEGREES = {3, 5, 7, 9, 13};
 
-    private static final double[] REACHES = {1.495585217958292e-2, 2.539398330063230e-1, 9.504178996162932e-1, 2.097847961257068, 4.25};
+    private static final double[] REACHES = {
+        1.495585217958292e-2, 2.539398330063230e-1, 9.504178996162932e-1, 2.097847961257068, 4.25
+    };
 
     /** How many halvings are made at a time while the powers overflow. */
     private static final int RETREAT = Double.MAX_EXPONENT / 16;

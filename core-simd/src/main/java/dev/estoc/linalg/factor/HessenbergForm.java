@@ -53,7 +53,8 @@ public final class HessenbergForm {
         Block trailing = lower.from(0, width);
         job.subtract(y, v.from(width - 1, 0).transposed(), trailing);
         Householder.apply(v, t.transposed(), trailing, job);
-        Householder.apply(v, t.transposed(), h.part(0, first + 1, first + 1, v.rows).transposed(), job);
+        Householder.apply(
+                v, t.transposed(), h.part(0, first + 1, first + 1, v.rows).transposed(), job);
     }
 
     public Block h() {

@@ -2,12 +2,17 @@
 package dev.estoc.linalg.factor;
 
 import dev.estoc.internal.Workers;
-import dev.estoc.linalg.kernel.Blas;
+import dev.estoc.linalg.kernel.Gemm;
 import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 
 /** One call's threads, progress and spare memory. All products go through it, and so count as its progress. */
 public final class Job {
+    /** A product of more multiply-adds and more rows than these is made in pieces, so that it can be cancelled. */
+    private static final long PIECE = 1L << 31;
+
+    private static final int PIECE_ROWS = 256;
+
     private final Workers workers;
     private final @Nullable Block[] spares = new Block[2];
 
@@ -49,37 +54,42 @@ public final class Job {
 
     /** {@code c = alpha * a * b + beta * c}. */
     void multiply(double alpha, Block a, Block b, double beta, Block c) {
-        if (c.rows == 0 || c.columns == 0 || (a.columns == 0 && beta == 1)) {
-            return;
-        }
-        if (c.columns > 1 && (c.rows == 1 || c.rowStride != 1)) {
+        long work = (long) c.rows * c.columns * a.columns;
+        if (work > PIECE && c.columns > c.rows) {
             multiply(alpha, b.transposed(), a.transposed(), beta, c.transposed());
-            return;
+        } else if (work > PIECE && c.rows > PIECE_ROWS) {
+            int half = Triangular.half(c.rows);
+            multiply(alpha, a.rows(0, half), b, beta, c.rows(0, half));
+            multiply(alpha, a.from(half, 0), b, beta, c.from(half, 0));
+        } else if (work > 0 || beta != 1) {
+            Gemm.multiply(
+                    c.rows,
+                    c.columns,
+                    a.columns,
+                    alpha,
+                    a.strided(),
+                    b.strided(),
+                    beta,
+                    c.strided(),
+                    false,
+                    workers.threads());
+            advance(work);
         }
-        boolean across = a.rowStride != 1;
-        if (c.columns == 1) {
-            Block stored = across ? a.transposed() : a;
-            Blas.gemv(across, stored.rows, stored.columns, alpha, a.data, a.offset, lead(a),
-                    b.data, b.offset, b.rowStride, beta, c.data, c.offset, c.rowStride);
-        } else {
-            Blas.gemm(across, b.rowStride != 1, c.rows, c.columns, a.columns, alpha, a.data, a.offset, lead(a),
-                    b.data, b.offset, lead(b), beta, c.data, c.offset, c.columnStride, workers.threads());
-        }
-        advance((long) c.rows * c.columns * a.columns);
     }
 
     /** {@code c -= a * b} on and below the diagonal of the square c. What lies above it is spoilt. */
     void subtractLower(Block a, Block b, Block c) {
         int size = c.rows;
-        if (size <= 64) {
-            subtract(a, b, c);
-            return;
+        long work = (long) size * size * a.columns / 2;
+        if (work > PIECE && size > PIECE_ROWS) {
+            int half = Triangular.half(size);
+            subtractLower(a.rows(0, half), b.columns(0, half), c.square(0, half));
+            subtract(a.from(half, 0), b.columns(0, half), c.part(half, 0, size - half, half));
+            subtractLower(a.from(half, 0), b.from(0, half), c.from(half, half));
+        } else {
+            Gemm.multiply(size, size, a.columns, -1, a.strided(), b.strided(), 1, c.strided(), true, workers.threads());
+            advance(work);
         }
-        int half = Triangular.half(size);
-        int rest = size - half;
-        subtractLower(a.rows(0, half), b.columns(0, half), c.square(0, half));
-        subtract(a.rows(half, rest), b.columns(0, half), c.part(half, 0, rest, half));
-        subtractLower(a.rows(half, rest), b.columns(half, rest), c.square(half, rest));
     }
 
     /** {@code a = a * square}. */
@@ -88,9 +98,5 @@ public final class Job {
         Block old = across ? spare(0, a.columns, a.rows).transposed() : spare(0, a.rows, a.columns);
         old.copyFrom(a);
         multiply(1, old, square, 0, a);
-    }
-
-    private static long lead(Block block) {
-        return block.rowStride == 1 ? block.columnStride : block.rowStride;
     }
 }

@@ -192,7 +192,9 @@ public final class LdltFactors extends Factors {
             if (coupling == 0) {
                 product.times(diagonal[k]);
             } else {
-                product.times(coupling).times(coupling).times(diagonal[k] / coupling * (diagonal[k + 1] / coupling) - 1);
+                product.times(coupling)
+                        .times(coupling)
+                        .times(diagonal[k] / coupling * (diagonal[k + 1] / coupling) - 1);
             }
         }
         return product;

@@ -54,7 +54,7 @@ public final class QrFactors extends Factors {
             int k = first + j;
             Householder.apply(panel.columns(0, j), t.square(0, j).transposed(), panel.column(j), job);
             r.part(0, k, k, 1).copyFrom(a.part(0, k, k, 1));
-            panel.part(0, j, j, 1).fill(0);
+            a.part(k - k % Reflectors.PANEL, k, k % Reflectors.PANEL, 1).fill(0);
             Block v = panel.below(j, j);
             Householder reflector = Householder.clearing(v);
             r.set(k, k, reflector.beta());
@@ -95,36 +95,33 @@ public final class QrFactors extends Factors {
             row.copyFrom(a.row(k).below(k + 1, 0));
             rest.updateRow(k, row);
             r.row(k).below(k + 1, 0).copyFrom(row);
-            shorten(lengths.from(k + 1, 0), row, a.from(k + 1, k + 1), k + 1, rest, job);
-            if (!rest.hasRoom(1)) {
+            boolean isStale = shorten(lengths.from(k + 1, 0), row);
+            if (isStale || !rest.hasRoom(1)) {
                 rest.flush(k + 1);
+            }
+            for (int j = k + 1; isStale && j < a.columns; j++) {
+                lengths.row(j).fill(a.below(k + 1, j).length());
             }
         }
         return new QrFactors(matrix, Reflectors.of(a.columns(0, steps), taus, job), r, pivots);
     }
 
     /**
-     * Takes a finished row out of the columns' lengths, and sums anew those that have lost half their digits: Drmac
-     * and Bujanovic, "On the failure of rank-revealing QR factorization software".
+     * Takes a finished row out of the columns' lengths, and returns whether any has lost half its digits: Drmac and
+     * Bujanovic, "On the failure of rank-revealing QR factorization software".
      */
-    private static void shorten(Block lengths, Block row, Block trailing, int first, Deferred rest, Job job) {
+    private static boolean shorten(Block lengths, Block row) {
+        boolean isStale = false;
         for (int j = 0; j < row.rows; j++) {
             double length = lengths.get(j, 0);
-            if (length == 0) {
-                continue;
+            if (length > 0) {
+                double share = Math.abs(row.get(j, 0)) / length;
+                lengths.set(j, 0, length * Math.sqrt(Math.max(0, (1 - share) * (1 + share))));
+                double kept = lengths.get(j, 0) / lengths.get(j, 1);
+                isStale |= kept * kept <= Math.sqrt(EPSILON);
             }
-            double share = Math.abs(row.get(j, 0)) / length;
-            length *= Math.sqrt(Math.max(0, (1 - share) * (1 + share)));
-            double kept = length / lengths.get(j, 1);
-            if (kept * kept <= Math.sqrt(EPSILON)) {
-                Block column = job.spare(1, trailing.rows, 1);
-                column.copyFrom(trailing.column(j));
-                rest.updateColumn(first + j, column);
-                length = column.length();
-                lengths.set(j, 1, length);
-            }
-            lengths.set(j, 0, length);
         }
+        return isStale;
     }
 
     public Matrix q(int count, Job job) {

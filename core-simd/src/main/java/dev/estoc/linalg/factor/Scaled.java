@@ -16,8 +16,8 @@ public record Scaled(Block block, int exponent) {
     /** As {@link #mildly(Matrix, String)}, in place. */
     public static Scaled mildly(Block block, String name) {
         int exponent = exponentOf(block, name);
-        boolean huge = exponent > Double.MAX_EXPONENT - HEADROOM;
-        return reduce(block, huge ? HEADROOM : exponent < Double.MIN_EXPONENT / 4 ? exponent & ~1 : 0);
+        int excess = Math.max(0, exponent + HEADROOM - Double.MAX_EXPONENT);
+        return reduce(block, (exponent < Double.MIN_EXPONENT / 4 ? exponent : excess) & ~1);
     }
 
     /** A copy whose largest entry is near 1, so that squares neither overflow nor vanish. */

@@ -217,7 +217,8 @@ final class SchurIteration {
         int firstRow = q.rows > 0 ? 0 : top;
         int lastColumn = q.rows > 0 ? h.rows : end;
         job.transform(h.part(firstRow, start, start - firstRow, size), u);
-        job.transform(h.part(start, start + size, size, lastColumn - start - size).transposed(), u);
+        job.transform(
+                h.part(start, start + size, size, lastColumn - start - size).transposed(), u);
         job.transform(q.columns(start, size), u);
     }
 }

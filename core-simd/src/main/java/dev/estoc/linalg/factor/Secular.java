@@ -234,7 +234,8 @@ final class Secular {
         DoubleVector terms = DoubleVector.zero(SPECIES);
         DoubleVector slopes = terms;
         for (int i = from; i < to; i += SPECIES.length()) {
-            DoubleVector reciprocal = ones.div(DoubleVector.fromArray(SPECIES, distances, i).sub(x));
+            DoubleVector reciprocal =
+                    ones.div(DoubleVector.fromArray(SPECIES, distances, i).sub(x));
             DoubleVector term = DoubleVector.fromArray(SPECIES, numerators, i).mul(reciprocal);
             terms = terms.add(term);
             slopes = term.fma(reciprocal, slopes);

@@ -16,9 +16,8 @@ record Shifts(double first, double second, double imaginary) {
         }
         boolean isSkew = (above < 0) != (below < 0);
         double excess = Math.abs(halfGap) - mean;
-        double radius = isSkew
-                ? Math.sqrt(Math.abs(excess)) * Math.sqrt(Math.abs(halfGap) + mean)
-                : Math.hypot(halfGap, mean);
+        double radius =
+                isSkew ? Math.sqrt(Math.abs(excess)) * Math.sqrt(Math.abs(halfGap) + mean) : Math.hypot(halfGap, mean);
         if (isSkew && excess < 0) {
             return new Shifts(last + halfGap, last + halfGap, radius);
         }

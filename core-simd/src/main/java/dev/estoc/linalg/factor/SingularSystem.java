@@ -123,7 +123,8 @@ public record SingularSystem(Block u, Block values, Block v, int exponent) {
 
     /** The shortest least-squares solution, when all values but the first {@code rank} count as zero. */
     public Matrix solve(Scaled b, int rank, Job job) {
-        return divideAndTurn(job.product(u.columns(0, rank).transposed(), b.block()), b.exponent(), "the solution", job);
+        return divideAndTurn(
+                job.product(u.columns(0, rank).transposed(), b.block()), b.exponent(), "the solution", job);
     }
 
     private Matrix divideAndTurn(Block weights, int weightExponent, String name, Job job) {

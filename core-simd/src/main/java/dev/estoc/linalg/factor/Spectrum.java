@@ -69,7 +69,10 @@ public record Spectrum(Block values, Block packed) {
     /** Whether every residual is as small as rounding would leave it without balancing. */
     private boolean fits(Block a, Job job) {
         Block residuals = job.product(a, packed);
-        double limit = 2 * EPSILON * Math.sqrt(a.rows) * Block.vectorOf(Equilibration.lengths(a)).length();
+        double limit = 2
+                * EPSILON
+                * Math.sqrt(a.rows)
+                * Block.vectorOf(Equilibration.lengths(a)).length();
         for (int k = 0; k < a.rows; k++) {
             Block residual = residuals.column(k);
             double imaginary = values.get(k, 1);

@@ -120,8 +120,10 @@ public enum Triangular {
                 DoubleVector factor = DoubleVector.broadcast(SPECIES, triangle[at + k]);
                 x0 = DoubleVector.fromArray(SPECIES, strip, k * STRIP).fma(factor, x0);
                 x1 = DoubleVector.fromArray(SPECIES, strip, k * STRIP + LANES).fma(factor, x1);
-                x2 = DoubleVector.fromArray(SPECIES, strip, k * STRIP + 2 * LANES).fma(factor, x2);
-                x3 = DoubleVector.fromArray(SPECIES, strip, k * STRIP + 3 * LANES).fma(factor, x3);
+                x2 = DoubleVector.fromArray(SPECIES, strip, k * STRIP + 2 * LANES)
+                        .fma(factor, x2);
+                x3 = DoubleVector.fromArray(SPECIES, strip, k * STRIP + 3 * LANES)
+                        .fma(factor, x3);
             }
             if (!unit) {
                 DoubleVector pivot = DoubleVector.broadcast(SPECIES, triangle[at + i]);

@@ -42,7 +42,10 @@ enum Kind {
             case SPARSE -> random.nextInt(rows) < 2 ? random.nextInt(-2, 3) : 0;
             case CLUSTERED -> (i == j ? 1 + i % 2 : 0) + base.get(i, j) * 8 * precision.epsilon;
             // Wilkinson's matrices, barely joined, have values in tight clusters.
-            case GLUED -> i == j ? Math.abs(i % 11 - 5) : Math.abs(i - j) != 1 ? 0 : Math.max(i, j) % 11 == 0 ? Math.sqrt(precision.epsilon) : 1;
+            case GLUED ->
+                i == j
+                        ? Math.abs(i % 11 - 5)
+                        : Math.abs(i - j) != 1 ? 0 : Math.max(i, j) % 11 == 0 ? Math.sqrt(precision.epsilon) : 1;
             case CONSTANT -> columns % 3;
             case JORDAN -> i == j ? rows % 2 : i == j + 1 ? 1 : 0;
             case CYCLE -> i == (j + 1) % rows ? 1 : 0;

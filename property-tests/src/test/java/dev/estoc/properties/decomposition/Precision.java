@@ -57,7 +57,9 @@ enum Precision {
     private static boolean takes(Class<?>[] types, Object[] arguments) {
         return types.length == arguments.length
                 && IntStream.range(0, types.length)
-                        .allMatch(i -> types[i].isPrimitive() ? arguments[i] instanceof Number : types[i].isInstance(arguments[i]));
+                        .allMatch(i -> types[i].isPrimitive()
+                                ? arguments[i] instanceof Number
+                                : types[i].isInstance(arguments[i]));
     }
 
     private Object convert(Object argument) {
@@ -119,7 +121,8 @@ enum Precision {
 
         int[] order(String name) {
             int[] order = (int[]) call(name).value;
-            assertThat(Arrays.stream(order).sorted().toArray()).isEqualTo(IntStream.range(0, order.length).toArray());
+            assertThat(Arrays.stream(order).sorted().toArray())
+                    .isEqualTo(IntStream.range(0, order.length).toArray());
             return order;
         }
 

@@ -27,7 +27,10 @@ record Trial(Precision precision, Kind kind, Dense a, long seed) {
         int[] sides = {0, 1, 2, 7, 26, 45, 101};
         Stream<Trial> others = Arrays.stream(sides)
                 .boxed()
-                .flatMap(rows -> Arrays.stream(sides).filter(side -> side != rows).boxed().flatMap(side -> some(rows, side)));
+                .flatMap(rows -> Arrays.stream(sides)
+                        .filter(side -> side != rows)
+                        .boxed()
+                        .flatMap(side -> some(rows, side)));
         return Stream.concat(squares(), others);
     }
 
@@ -36,10 +39,11 @@ record Trial(Precision precision, Kind kind, Dense a, long seed) {
         Kind[] kinds = Kind.values();
         int tries = Integer.getInteger("estoc.tries", 1) * (Math.max(rows, columns) < 6 ? kinds.length : 1);
         long first = Long.getLong("estoc.seed", 0) * 1_000_003 + 3L * rows + 1009L * columns;
-        return Stream.of(Precision.values()).flatMap(precision -> IntStream.range(0, tries).mapToObj(attempt -> {
-            long seed = first + attempt + 6L * precision.ordinal();
-            return of(precision, kinds[Math.floorMod(seed, kinds.length)], rows, columns, seed);
-        }));
+        return Stream.of(Precision.values())
+                .flatMap(precision -> IntStream.range(0, tries).mapToObj(attempt -> {
+                    long seed = first + attempt + (precision == Precision.FLOAT ? 6 : 0);
+                    return of(precision, kinds[Math.floorMod(seed, kinds.length)], rows, columns, seed);
+                }));
     }
 
     /** Runs a check, and names the trial if it fails. */
@@ -90,7 +94,8 @@ record Trial(Precision precision, Kind kind, Dense a, long seed) {
     }
 
     void assertOrthonormal(Dense q) {
-        double error = q.transposed().times(q).plus(-1, Dense.identity(q.columns)).largest();
+        double error =
+                q.transposed().times(q).plus(-1, Dense.identity(q.columns)).largest();
         assertThat(error).as("loss of orthogonality").isLessThanOrEqualTo(allowance());
     }
 }
