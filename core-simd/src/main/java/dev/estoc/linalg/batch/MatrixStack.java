@@ -1,10 +1,10 @@
 package dev.estoc.linalg.batch;
 
 import dev.estoc.internal.Workers;
-import dev.estoc.linalg.lanes.Job;
 import dev.estoc.linalg.lanes.Operand;
 import dev.estoc.linalg.lanes.Operation;
 import dev.estoc.linalg.lanes.Slots;
+import dev.estoc.linalg.lanes.StackJob;
 import dev.estoc.query.Reals;
 import dev.estoc.query.batch.Columns;
 import org.jspecify.annotations.Nullable;
@@ -103,7 +103,7 @@ public final class MatrixStack {
         if (right.rows != columns) {
             throw mismatch("multiply", "by", right);
         }
-        new Job(Operation.MULTIPLY, threads, operand("the stack"), right.operand("right"))
+        new StackJob(Operation.MULTIPLY, threads, operand("the stack"), right.operand("right"))
                 .output(result.operand("result"), rows, right.columns)
                 .run();
     }
@@ -142,7 +142,7 @@ public final class MatrixStack {
         if (b.rows != rows) {
             throw mismatch("solve", "with right-hand sides that are", b);
         }
-        return new Job(Operation.SOLVE, threads, operand("the stack"), b.operand("b"))
+        return new StackJob(Operation.SOLVE, threads, operand("the stack"), b.operand("b"))
                 .output(result.operand("result"), rows, b.columns)
                 .run();
     }
@@ -197,7 +197,7 @@ public final class MatrixStack {
         return "MatrixStack[" + count + " of " + shape() + (columnMajor ? ", column-major]" : ", row-major]");
     }
 
-    private Job twoOrThree(Operation operation) {
+    private StackJob twoOrThree(Operation operation) {
         if (rows != columns || rows < 2 || rows > 3) {
             throw new IllegalArgumentException(
                     "a stack is decomposed only if its matrices are 2x2 or 3x3, but they are " + shape()
@@ -206,9 +206,9 @@ public final class MatrixStack {
         return square(operation);
     }
 
-    private Job square(Operation operation) {
+    private StackJob square(Operation operation) {
         checkSquare();
-        return new Job(operation, threads, operand("the stack"));
+        return new StackJob(operation, threads, operand("the stack"));
     }
 
     private void checkSquare() {

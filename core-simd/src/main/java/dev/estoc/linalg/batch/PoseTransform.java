@@ -2,9 +2,9 @@ package dev.estoc.linalg.batch;
 
 import dev.estoc.internal.Workers;
 import dev.estoc.linalg.lanes.Affine;
-import dev.estoc.linalg.lanes.Job;
 import dev.estoc.linalg.lanes.Operand;
 import dev.estoc.linalg.lanes.Operation;
+import dev.estoc.linalg.lanes.StackJob;
 import dev.estoc.math.Mat3;
 import dev.estoc.math.Pose;
 import dev.estoc.math.Vec3;
@@ -76,7 +76,7 @@ public final class PoseTransform {
 
     private void apply(Affine affine, String name, Reals input, Reals result) {
         Columns.count(name, input, dimensions);
-        new Job(Operation.TRANSFORM, threads, new Operand(name, input, dimensions, 1, false))
+        new StackJob(Operation.TRANSFORM, threads, new Operand(name, input, dimensions, 1, false))
                 .by(affine)
                 .output(new Operand("result", result, dimensions, 1, false), dimensions, 1)
                 .run();

@@ -20,7 +20,7 @@ final class Sheet {
     private final double[] packed = new double[MATRICES * MAX_SIZE * MAX_SIZE];
 
     /** Returns how many of the matrices had no answer. */
-    int run(Job job, long first, int length) {
+    int run(StackJob job, long first, int length) {
         int failed = 0;
         for (int done = 0; done < length; done += MATRICES) {
             failed += runFew(job, first + done, Math.min(MATRICES, length - done));
@@ -28,9 +28,9 @@ final class Sheet {
         return failed;
     }
 
-    private int runFew(Job job, long first, int count) {
+    private int runFew(StackJob job, long first, int count) {
         for (int i = 0; i < job.inputs.size(); i++) {
-            Job.Port input = job.inputs.get(i);
+            StackJob.Port input = job.inputs.get(i);
             input.column().read(first, count, packed);
             Packing.spread(packed, strips, input.places(), input.width(), count);
         }
@@ -38,14 +38,14 @@ final class Sheet {
         compute(job, count);
         int failed = Strips.anyNaN(strips, count, STATUS) ? blankFailures(job, count) : 0;
         for (int i = 0; i < job.outputs.size(); i++) {
-            Job.Port output = job.outputs.get(i);
+            StackJob.Port output = job.outputs.get(i);
             Packing.pack(strips, packed, output.places(), output.width(), count);
             output.column().write(first, count, packed);
         }
         return failed;
     }
 
-    private void compute(Job job, int count) {
+    private void compute(StackJob job, int count) {
         switch (job.operation) {
             case MULTIPLY -> Products.multiply(strips, count, job.rows, job.inner, job.columns);
             case INVERT -> Inverses.invert(strips, count, job.rows);
@@ -61,13 +61,13 @@ final class Sheet {
         }
     }
 
-    private int blankFailures(Job job, int count) {
+    private int blankFailures(StackJob job, int count) {
         int failed = 0;
         for (int lane = 0; lane < count; lane++) {
             if (Double.isNaN(strips[STATUS + lane])) {
                 failed++;
                 for (int i = 0; i < job.outputs.size(); i++) {
-                    Job.Port output = job.outputs.get(i);
+                    StackJob.Port output = job.outputs.get(i);
                     for (int at = 0; at < output.width(); at++) {
                         strips[output.places()[at] + lane] = Double.NaN;
                     }

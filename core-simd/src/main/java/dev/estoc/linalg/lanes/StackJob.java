@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** One batch call: checks that its buffers fit together, and shares it between threads. */
-public final class Job {
+public final class StackJob {
     /** A buffer, with the numbers in each of its matrices, and their {@link Operand#places}. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Port(Column column, int width, int[] places) {}
@@ -36,7 +36,7 @@ public final class Job {
     private int nextOutput;
 
     /** Starts a job on one input or two, of which either may be a lone matrix that stands for all. */
-    public Job(Operation operation, int threads, Operand... sources) {
+    public StackJob(Operation operation, int threads, Operand... sources) {
         Platform.requireVectorApi();
         Operand first = sources[0];
         Operand last = sources[sources.length - 1];
@@ -58,7 +58,7 @@ public final class Job {
     }
 
     /** Takes the operation's next output, or passes over it if it is null. */
-    public Job output(@Nullable Operand result, int rows, int columns) {
+    public StackJob output(@Nullable Operand result, int rows, int columns) {
         int slot = operation.outputSlot(nextOutput++);
         if (result == null) {
             return this;
@@ -75,7 +75,7 @@ public final class Job {
     }
 
     /** Gives {@link Operation#TRANSFORM} its map. */
-    public Job by(Affine affine) {
+    public StackJob by(Affine affine) {
         this.affine = affine;
         return this;
     }
