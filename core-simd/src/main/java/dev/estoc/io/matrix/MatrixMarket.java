@@ -41,6 +41,9 @@ public final class MatrixMarket {
         String symmetry = word("the symmetry", "general", "symmetric", "skew-symmetric", "hermitian");
         general = symmetry.equals("general");
         skew = symmetry.equals("skew-symmetric");
+        if (in.nextToken()) {
+            throw in.badToken("follows the banner; put comments on lines of their own that start with %");
+        }
         if (field.equals("pattern") && !sparse) {
             throw in.error("a pattern must be in the coordinate format");
         }

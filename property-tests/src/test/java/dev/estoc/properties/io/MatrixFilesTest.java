@@ -131,6 +131,8 @@ class MatrixFilesTest {
             JSON          | [[1, 2],/[3, 4],/[5]]                               | line 3: the rows are ragged: row 2 has 1
             JSON          | [[1, 2], 2, 1]                                      | nalgebra's layout
             JSON          | [[1, null]]                                         | $[0][1] is null
+            JSON          | [[1], [2],]                                         | a comma too many
+            MATRIX_MARKET | MM array real general 1 1/5                         | follows the banner
             JSON          | [[[1]]]                                             | $[0][0] must be a number
             JSON          | [1, 2] [3, 4]                                       | more follows
             JSON          | [[1, 2]                                             | truncated
