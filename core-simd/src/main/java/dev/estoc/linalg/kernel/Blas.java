@@ -104,17 +104,19 @@ public final class Blas {
         return largest;
     }
 
+    // only: double float
     /** The number, from 0, of the first element of the largest magnitude or of the first NaN; -1 if there is none. */
     public static int iamax(int n, MemorySegment x, long at, long step) {
         double largest = amax(n, x, at, step);
-        int i = 0;
-        while (i < n && Math.abs(get(x, at + i * step)) < largest) {
-            i++;
+        for (int i = 0; i < n; i++) {
+            double magnitude = Math.abs(get(x, at + i * step));
+            if (magnitude == largest || Double.isNaN(magnitude)) {
+                return i;
+            }
         }
-        return i < n ? i : -1;
+        return -1;
     }
 
-    // only: double float
     /** The Euclidean length, which overflows or underflows only if the result must. */
     public static double nrm2(int n, MemorySegment x, long at, long step) {
         double squares = dot(n, x, at, step, x, at, step);
