@@ -36,6 +36,10 @@ void main(String[] library) throws Throwable {
 """
 
 
+def header_text(package: Path) -> str:
+    return "".join(path.read_text() for path in package.glob("include/**/*.h")).replace("\\\n   ", "")
+
+
 @pytest.fixture(scope="module")
 def program(package: Path, tmp_path_factory: pytest.TempPathFactory) -> Path:
     folder = tmp_path_factory.mktemp("c")
@@ -51,7 +55,7 @@ def test_c(program: Path, case: str, tmp_path: Path) -> None:
 
 
 def test_cmake_finds_the_package_for_cpp(package: Path, tmp_path: Path) -> None:
-    macros = re.findall(r"#define (ESTOC_\w+) \{sizeof\((\w+)\)", (package / "include/estoc.h").read_text())
+    macros = re.findall(r"#define (ESTOC_\w+) \{sizeof\((\w+)\)", header_text(package))
     initialisers = "".join(f"{struct} from_{macro} = {macro};\n" for macro, struct in macros)
     (tmp_path / "main.cpp").write_text(SAY_HOW_START_WENT + initialisers)
     (tmp_path / "CMakeLists.txt").write_text(f"""
@@ -97,7 +101,7 @@ def test_host_jvm_without_the_vector_module_is_told_why(package: Path, jdk: Path
 
 
 def test_library_exports_the_headers_functions_and_nothing_else(package: Path) -> None:
-    declared = re.findall(r"^(?:estoc_status |const char \*)(\w+)\(", (package / "include/estoc.h").read_text(), re.M)
+    declared = re.findall(r"^(?:estoc_status |const char \*)(\w+)\(", header_text(package), re.M)
     exported = run("nm", "--dynamic", "--defined-only", "--format=just-symbols", "lib/libestoc.so", cwd=package)
     assert sorted(exported.split()) == sorted(declared)
 
@@ -106,7 +110,7 @@ def test_build_refuses_a_header_that_is_ahead_of_its_bindings(tmp_path: Path) ->
     shutil.copy(ROOT / "pom.xml", tmp_path)
     for folder in ("include", "tools", "src/main"):
         shutil.copytree(ROOT / "ffm-bindings" / folder, tmp_path / "ffm-bindings" / folder)
-    header = tmp_path / "ffm-bindings/include/estoc.h"
+    header = tmp_path / "ffm-bindings/include/estoc/core.h"
     header.write_text(header.read_text().replace("Gives", "Yields"))
     run("python3", "ffm-bindings/tools/steps.py", "glue", cwd=tmp_path)
     header.write_text(header.read_text().replace("(int32_t threads)", "(int64_t threads)"))

@@ -1,4 +1,4 @@
-"""Every Java, C and Python block of these pages is a whole program, and runs."""
+"""Every example in the README and the docs that is a whole program runs."""
 
 import os
 import re
@@ -8,29 +8,36 @@ from pathlib import Path
 import pytest
 from support import BARE, ROOT, STRICT, compiler_flags, run
 
+MARKS = {"c": "int main(", "python": "import estoc", "java": "void main("}
+
 
 def blocks(page: str, language: str) -> list[str]:
     found = re.findall(rf"^```{language}\n(.*?)^```", (ROOT / page).read_text(), re.MULTILINE | re.DOTALL)
-    assert found, f"{page} has no {language} example"
-    return found
+    return [block for block in found if MARKS[language] in block]
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/c.md"])
+def pages(language: str) -> list[str]:
+    names = [f"docs/{path.name}" for path in sorted(ROOT.glob("docs/*.md"))]
+    assert blocks("README.md", language)
+    return [name for name in ["README.md", *names] if blocks(name, language)]
+
+
+@pytest.mark.parametrize("page", pages("c"))
 def test_c_examples_run(page: str, package: Path, tmp_path: Path) -> None:
     for source in blocks(page, "c"):
         (tmp_path / "example.c").write_text(source)
-        run("cc", "-std=c99", *STRICT, "example.c", *compiler_flags(package), "-o", "example", cwd=tmp_path)
+        run("cc", "-std=c99", *STRICT, "example.c", *compiler_flags(package), "-lm", "-o", "example", cwd=tmp_path)
         assert run(tmp_path / "example", cwd=tmp_path, env=BARE)
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+@pytest.mark.parametrize("page", pages("python"))
 def test_python_examples_run(page: str, tmp_path: Path) -> None:
     for source in blocks(page, "python"):
         (tmp_path / "example.py").write_text(source)
         assert run(sys.executable, "example.py", cwd=tmp_path, env=BARE)
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/meshes.md"])
+@pytest.mark.parametrize("page", pages("java"))
 def test_java_examples_run(page: str, package: Path, jdk: Path, tmp_path: Path) -> None:
     jars = os.pathsep.join(map(str, package.glob("lib/estoc/*.jar")))
     for source in blocks(page, "java"):

@@ -1,5 +1,9 @@
 """Derives from estoc.h what each function needs in C, Java and Python, so that none of it is written by hand."""
 
+import re
+from dataclasses import replace
+from functools import cache
+
 from header import MODULE, Function, Header, Variable
 
 NOTICE = "Generated from estoc.h by tools/glue.py. Do not edit."
@@ -7,6 +11,7 @@ NOTICE = "Generated from estoc.h by tools/glue.py. Do not edit."
 _CTYPES = {
     "bool": "c_bool",
     "double": "c_double",
+    "float": "c_float",
     "int32_t": "c_int32",
     "int64_t": "c_int64",
     "uint64_t": "c_uint64",
@@ -74,7 +79,7 @@ def declarations(header: Header) -> str:
     lines = [f'"""{NOTICE}"""', "", "from ctypes import *", "from typing import Any", ""]
     lines += [f"{name.removeprefix('ESTOC_')} = {value}" for name, value in header.constants.items()]
     for name, fields in header.structs.items():
-        pairs = ", ".join(f'("{each.name}", {_ctype(header, each)})' for each in fields)
+        pairs = ", ".join(f'("{each.name}", {_ctype(header, each, field=True)})' for each in fields)
         lines += ["", f"class {name}(Structure):", f"    _fields_ = [{pairs}]"]
     lines += ["", "FUNCTIONS: dict[str, list[Any]] = {"]
     for function in header.functions:
@@ -86,9 +91,11 @@ def _by_value(header: Header, variable: Variable) -> bool:
     return variable.type in header.structs and not variable.pointer
 
 
-def _ctype(header: Header, variable: Variable) -> str:
-    if variable.pointer:
+def _ctype(header: Header, variable: Variable, *, field: bool = False) -> str:
+    if variable.pointer and not (field and variable.length):
         return "c_void_p"
+    if variable.length:
+        return f"{_ctype(header, replace(variable, pointer=False, length=0))} * {variable.length}"
     if variable.type in header.handles:
         return "c_uint64"
     return variable.type if variable.type in header.structs else _CTYPES[variable.type]
@@ -96,31 +103,47 @@ def _ctype(header: Header, variable: Variable) -> str:
 
 def _camel(name: str) -> str:
     first, *rest = name.removeprefix("estoc_").split("_")
-    return first + "".join(word.title() for word in rest)
+    return first + "".join(word.capitalize() for word in rest)
+
+
+@cache
+def _sources() -> dict[str, str]:
+    return {path.stem: path.read_text("utf-8") for path in sorted(MODULE.glob("src/main/java/dev/estoc/ffm/*.java"))}
+
+
+def _owner(suffix: str, member: str, needed_by: str, kind: str = "") -> str:
+    """Return the static member, with the one class that has it among those whose names end so."""
+    pattern = re.compile(rf"^    static {kind}[^(=;]*\b{member}( =|\()", re.MULTILINE)
+    owners = [name for name, text in _sources().items() if name.endswith(suffix) and pattern.search(text)]
+    if len(owners) != 1:
+        raise SystemExit(f"{needed_by} needs a static {member} in one class named *{suffix}, but {len(owners)} have it")
+    return f"{owners[0]}.{member}"
 
 
 def _method(name: str) -> str:
-    """Map estoc_shape_cast_ray to ShapeCalls.castRay. A function with no such class is in EngineCalls."""
-    noun, _, verb = name.removeprefix("estoc_").partition("_")
-    owner = f"{noun.title()}Calls"
-    if (MODULE / f"src/main/java/dev/estoc/ffm/{owner}.java").exists():
-        return f"{owner}.{_camel(verb)}"
-    return f"EngineCalls.{_camel(name)}"
+    """Map estoc_shape_cast_ray to ShapeCalls.castRay, or failing that to shapeCastRay in any class of calls."""
+    words = name.removeprefix("estoc_").split("_")
+    for split in range(len(words) - 1, 0, -1):
+        owner, verb = "".join(map(str.capitalize, words[:split])) + "Calls", _camel("_".join(words[split:]))
+        if f"static void {verb}(" in _sources().get(owner, ""):
+            return f"{owner}.{verb}"
+    return _owner("Calls", _camel(name), name)
 
 
 def _upcall(header: Header, function: Function) -> str:
     """Lease each handle for the call, read each input struct, and let no exception out."""
     leases, arguments = [], []
     for each in function.parameters:
-        handle = f'Kind.{each.type.removeprefix("estoc_").upper()}, "{each.name}", {each.name}'
         if each.type in header.handles and not each.pointer:
+            kind = _owner("", each.type.removeprefix("estoc_").upper(), each.type, "final Kind<")
+            handle = f'{kind}, "{each.name}", {each.name}'
             if function.name == f"{each.type}_destroy":
                 arguments.append(handle)
             else:
                 leases.append(f"var {each.name}$ = Handles.lease({handle})")
-                arguments.append(f"{each.name}$.value()")
-        elif each.type in header.structs and (each.const or not each.pointer):
-            arguments.append(f'Inputs.{_camel(each.type)}("{each.name}", {each.name})')
+                arguments.append(f'{each.name}$.as("{each.name}")')
+        elif each.type in header.structs and (each.const or not each.pointer) and not each.name.endswith("_list"):
+            arguments.append(f'{_owner("Inputs", _camel(each.type), function.name)}("{each.name}", {each.name})')
         else:
             arguments.append(each.name)
     method = "Handles.destroy" if function.name.removesuffix("_destroy") in header.handles else _method(function.name)

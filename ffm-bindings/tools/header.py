@@ -8,7 +8,7 @@ from pathlib import Path
 MODULE = Path(__file__).resolve().parents[1]
 HEADER = MODULE / "include/estoc.h"
 
-_VARIABLE = re.compile(r"(NULLABLE )?(const )?(\w+) (\*?)(\w+)(\[\d+\])?")
+_VARIABLE = re.compile(r"(NULLABLE )?(const )?(\w+) (\*?)(\w+)(?:\[(\d+)\])?")
 
 
 @dataclass(frozen=True)
@@ -21,6 +21,7 @@ class Variable:
     const: bool
     nullable: bool
     declaration: str
+    length: int
 
 
 @dataclass(frozen=True)
@@ -33,14 +34,16 @@ class Function:
 
 
 class Header:
-    """The constants, handle types, structs and functions of a header."""
+    """The constants, handle types, structs and functions of a header, or of one of its parts."""
 
     def __init__(self, text: str) -> None:
         """Parse the text. The digest ignores comments and spacing, which the bindings do not depend on."""
         text = text.replace("/* nullable */", "NULLABLE").replace("/** Single query:", "SINGLE /*")
         text = re.sub(r"/\*.*?\*/", "", text, flags=re.DOTALL)
         text = re.sub(r"#ifdef __cplusplus.*?#endif|^static inline.*?^}", "", text, flags=re.DOTALL | re.MULTILINE)
-        text = " ".join(re.sub(r"^#.*", "", text, flags=re.MULTILINE).split())
+        text = " ".join(re.sub(r"^#.*", "", text.replace("\\\n", ""), flags=re.MULTILINE).split())
+        self.callbacks: list[str] = re.findall(r"\(\*(estoc_\w+)\)", text)
+        self.text_functions: list[str] = re.findall(r"const char \*(estoc_\w+)\(void", text)
         self.digest = hashlib.sha256(text.encode()).hexdigest()
         self.constants: dict[str, int] = {}
         self.handles: list[str] = []
@@ -52,7 +55,12 @@ class Header:
     @staticmethod
     def read() -> "Header":
         """Read the project's header."""
-        return Header(HEADER.read_text(encoding="utf-8"))
+        return Header("\n".join(_parts().values()))
+
+    @staticmethod
+    def read_parts() -> dict[str, "Header"]:
+        """Read each file that the project's header includes."""
+        return {name: Header(text) for name, text in _parts().items()}
 
     def _declare(self, text: str) -> None:
         if match := re.fullmatch(r"enum \{(.*)\}", text):
@@ -70,6 +78,11 @@ class Header:
             raise SystemExit(f"estoc.h: the generator does not know this form of declaration: {text}")
 
 
+def _parts() -> dict[str, str]:
+    names = re.findall(r'#include "estoc/(\w+)\.h"', HEADER.read_text(encoding="utf-8"))
+    return {name: (HEADER.parent / f"estoc/{name}.h").read_text(encoding="utf-8") for name in names}
+
+
 def _fields(line: str) -> list[Variable]:
     first, *others = line.split(",")
     field = _variable(first)
@@ -82,4 +95,4 @@ def _variable(text: str) -> Variable:
         raise SystemExit(f"estoc.h: write '{text.strip()}' as 'type name', 'type *name' or 'type name[N]'")
     nullable, const, kind, star, name, length = match.groups()
     declaration = match[0].removeprefix("NULLABLE ")
-    return Variable(name, kind, bool(star or length), bool(const), bool(nullable), declaration)
+    return Variable(name, kind, bool(star or length), bool(const), bool(nullable), declaration, int(length or 0))

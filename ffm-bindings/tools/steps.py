@@ -32,27 +32,68 @@ VERSION = re.findall(r"<version>(.*?)<", (ROOT / "pom.xml").read_text(encoding="
 
 
 def bindings() -> None:
-    """Run jextract on the header and the upcall types, keeping only what they declare themselves."""
-    header = Header.read()
+    """Run jextract on each part of the header that has changed, and drop what no part declares any more."""
+    whole, parts = Header.read(), Header.read_parts()
+    for name in stale_parts():
+        extract(name, parts[name], whole)
+    wanted = {file for name, part in parts.items() for file in binding_files(name, part)}
+    for path in BINDINGS.glob("*.java"):
+        if path.stem not in wanted:
+            path.unlink()
+
+
+def stale_parts() -> list[str]:
+    """Return the parts of the header whose declarations are not those that jextract last saw."""
+    stamps = {path.stem: path.read_text(encoding="utf-8").strip() for path in BINDINGS.glob("*.sha256")}
+    return [name for name, part in Header.read_parts().items() if stamps.get(name) != part.digest]
+
+
+def binding_files(name: str, part: Header) -> list[str]:
+    """Return the classes that jextract writes for a part. The shim's own bridge goes with the core."""
+    upcalls = [f"{function.name}_upcall" for function in part.functions]
+    bridge = ["estoc_bridge"] * (name == "core")
+    return [f"estoc_{name}_h", f"estoc_{name}_h$shared", *part.structs, *part.callbacks, *upcalls, *bridge]
+
+
+def extract(name: str, part: Header, whole: Header) -> None:
+    """Write a part's bindings. jextract must be given every struct that they use, but those of other parts are left."""
+    upcalls = [f"{function.name}_upcall" for function in part.functions]
+    symbols = {
+        "struct": [*whole.structs, "estoc_bridge"],
+        "constant": list(part.constants),
+        "function": [*(function.name for function in part.functions), *part.text_functions],
+        "typedef": [*part.callbacks, *upcalls],
+    }
     with tempfile.TemporaryDirectory() as folder:
         work = Path(folder)
-        write(work / "upcalls.h", glue.upcall_header(header))
-        jextract: list[str | Path] = ["jextract", "-I", HEADER.parent, "-I", SHIM, work / "upcalls.h"]
-        run(*jextract, "--dump-includes", work / "all")
-        ours = re.findall(r"^--include-\w+ (?:estoc|ESTOC)_\w+", (work / "all").read_text("utf-8"), re.MULTILINE)
-        write(work / "ours", "\n".join(ours))
-        names = ["--target-package", "dev.estoc.ffm.generated", "--header-class-name", "estoc_h"]
-        run(*jextract, f"@{work / 'ours'}", *names, "--output", work)
-        shutil.rmtree(BINDINGS, ignore_errors=True)
-        shutil.copytree(work / "dev/estoc/ffm/generated", BINDINGS)
-    write(BINDINGS / "declarations.sha256", header.digest + "\n")
+        write(work / "upcalls.h", glue.upcall_header(part))
+        write(work / "ours", "\n".join(f"--include-{kind} {each}" for kind, names in symbols.items() for each in names))
+        names = ["--target-package", "dev.estoc.ffm.generated", "--header-class-name", f"estoc_{name}_h"]
+        if part.structs or part.constants or part.functions:
+            run(
+                "jextract",
+                "-I",
+                HEADER.parent,
+                "-I",
+                SHIM,
+                work / "upcalls.h",
+                f"@{work / 'ours'}",
+                *names,
+                "--output",
+                work,
+            )
+            for file in binding_files(name, part):
+                shutil.copy(work / f"dev/estoc/ffm/generated/{file}.java", BINDINGS)
+    write(BINDINGS / f"{name}.sha256", part.digest + "\n")
 
 
 def derive_glue() -> None:
     """Check that the jextract output is of this header, and write the glue."""
+    if stale := stale_parts():
+        raise SystemExit(
+            f"estoc/{stale[0]}.h and its bindings disagree. With jextract on the PATH: scripts/mvn -Pjextract compile"
+        )
     header = Header.read()
-    if (BINDINGS / "declarations.sha256").read_text(encoding="utf-8").strip() != header.digest:
-        raise SystemExit("estoc.h and its bindings disagree. With jextract on the PATH: scripts/mvn -Pjextract compile")
     write(GLUE / "c/upcalls.h", glue.upcall_header(header))
     write(GLUE / "c/functions.c", glue.shim(header))
     write(GLUE / "java/dev/estoc/ffm/Upcalls.java", glue.upcalls(header))

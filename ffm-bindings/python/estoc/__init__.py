@@ -1,26 +1,49 @@
-"""Geometry and collision queries on NumPy arrays.
+"""Geometry, collision and linear algebra on NumPy arrays.
 
 Anything array-like is accepted, as one point or an ``(n, 3)`` array alike. Bad input raises ``ValueError``. The engine
 starts at the first call that needs it, not on import.
 """
 
+from estoc import _composites, _convex, _cuts, _hulls, _pairs, _voxels
+from estoc import linalg as linalg
+from estoc import planar as planar
+from estoc._composites import *
+from estoc._convex import *
+from estoc._cuts import *
 from estoc._engine import get_num_threads, set_num_threads, start, vector_bits
-from estoc._errors import CancelledError, EngineError, FileFormatError
+from estoc._errors import (
+    CancelledError,
+    DegenerateHullError,
+    EngineError,
+    FileFormatError,
+    NoSolutionError,
+    NotClosedError,
+)
+from estoc._hulls import *
 from estoc._library import VERSION
+from estoc._mass import MassProperties
 from estoc._math import Pose, Quat
-from estoc._results import Aabb, HitLists, PartLists, Projections, RayHits
-from estoc._shape import Shape
+from estoc._pairs import *
+from estoc._results import Aabb, BoundingSphere, HitLists, PartLists, Projections, RayHits
+from estoc._shape import CompositeShape, Shape
 from estoc._trimesh import MeshLike, TriMesh, as_mesh, load, save
+from estoc._voxels import *
 
 __version__ = VERSION
 
 __all__ = [
     "Aabb",
+    "BoundingSphere",
     "CancelledError",
+    "CompositeShape",
+    "DegenerateHullError",
     "EngineError",
-    "HitLists",
     "FileFormatError",
+    "HitLists",
+    "MassProperties",
     "MeshLike",
+    "NoSolutionError",
+    "NotClosedError",
     "PartLists",
     "Pose",
     "Projections",
@@ -36,6 +59,12 @@ __all__ = [
     "start",
     "vector_bits",
 ]
+__all__ += _composites.__all__
+__all__ += _convex.__all__
+__all__ += _cuts.__all__
+__all__ += _hulls.__all__
+__all__ += _pairs.__all__
+__all__ += _voxels.__all__
 
 # Tracebacks and pickles name the public module, so that the private ones are free to change.
 for _name in __all__:

@@ -21,6 +21,13 @@ class Aabb(NamedTuple):
     max: Doubles
 
 
+class BoundingSphere(NamedTuple):
+    """A sphere, or in 2D a circle, round a shape."""
+
+    center: Doubles
+    radius: float
+
+
 class HitLists(NamedTuple):
     """All the hits of each ray, nearest first. Ray ``i``'s run from ``offsets[i]`` up to ``offsets[i + 1]``."""
 
@@ -61,7 +68,7 @@ class Fields:
     @classmethod
     def _buffers(cls, columns: Columns) -> Any:
         fields = {
-            cls._LAYOUT[name][0]: column.ctypes.data if column.dtype == np.int32 else view(column)
+            cls._LAYOUT[name][0]: view(column) if column.dtype.kind == "f" else column.ctypes.data
             for name, column in columns.items()
         }
         return definition(cls._STRUCT, **fields)
@@ -97,7 +104,8 @@ class RayHits(Fields):
         part: What was hit: on a mesh, the face.
         point: The point hit.
         normal: The surface's unit normal, facing against the ray; zero from inside a solid.
-        barycentrics: The weights of the face's three corners at the point.
+        feature: Where on the part, coded as in ``Projections``.
+        barycentrics: The weights of a triangle's or a segment's corners at the point; NaN on other parts.
 
     """
 
@@ -105,6 +113,7 @@ class RayHits(Fields):
     part: Ints
     point: Doubles
     normal: Doubles
+    feature: Ints
     barycentrics: Doubles
 
     _STRUCT = _abi.estoc_ray_hits
@@ -113,6 +122,7 @@ class RayHits(Fields):
         "part": ("parts", np.int32, ()),
         "point": ("points", np.float64, (3,)),
         "normal": ("normals", np.float64, (3,)),
+        "feature": ("features", np.int32, ()),
         "barycentrics": ("barycentrics", np.float64, (3,)),
     }
 
@@ -131,7 +141,8 @@ class Projections(Fields):
         distance: How far it is.
         part: What it lies on: on a mesh, the face; or -1.
         feature: Where on the part: 4 times an index, plus 0 for a vertex, 1 an edge, 2 a face or 3 the interior.
-        barycentrics: The weights of the face's three corners at the point.
+        barycentrics: The weights of a triangle's or a segment's corners at the point; NaN on other parts.
+        inside: Whether the given point is inside or on the surface.
 
     """
 
@@ -140,6 +151,7 @@ class Projections(Fields):
     part: Ints
     feature: Ints
     barycentrics: Doubles
+    inside: NDArray[np.bool_]
 
     _STRUCT = _abi.estoc_projections
     _LAYOUT: ClassVar = {
@@ -148,4 +160,5 @@ class Projections(Fields):
         "part": ("parts", np.int32, ()),
         "feature": ("features", np.int32, ()),
         "barycentrics": ("barycentrics", np.float64, (3,)),
+        "inside": ("inside", np.bool_, ()),
     }

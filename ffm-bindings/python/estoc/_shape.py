@@ -4,86 +4,104 @@ import ctypes
 import math
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from ctypes import byref, c_int64, c_uint64
-from typing import Any, TypeVar
+from ctypes import byref, c_double, c_int32
+from typing import TYPE_CHECKING, Any, ClassVar, cast
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from estoc import _abi
-from estoc._arrays import Doubles, numbers, rows, scalar, view
-from estoc._library import ask, ask_arrays, call, function
+from estoc._arrays import Doubles, numbers, rows, scalar, vec3, view
+from estoc._library import ask, ask_arrays, call, function, int32
+from estoc._mass import MassProperties, ask_mass
 from estoc._math import Pose, pose_struct
+from estoc._owner import Handle, Owner
 from estoc._progress import Progress, running
 from estoc._rays import Rays
-from estoc._results import Aabb, HitLists, PartLists, Projections, RayHits
+from estoc._results import Aabb, BoundingSphere, HitLists, PartLists, Projections, RayHits
 
-_Self = TypeVar("_Self", bound="Shape")
+if TYPE_CHECKING:
+    from estoc._trimesh import MeshLike, TriMesh
 
 # A batch of up to this many elements is not worth watching for Ctrl-C.
 _BRIEF = 64
 
 
-class Handle(c_uint64):
-    """An ``estoc_shape`` that is destroyed with its last reference."""
-
-    _destroy = staticmethod(function("shape_destroy"))
-
-    def __del__(self) -> None:
-        """Free the shape. In a forked child that fails, which does no harm."""
-        if self:
-            self._destroy(self)
-
-
-class Shape:
+class Shape(Owner):
     """An immutable shape, which any number of threads may query at once.
 
     Queries take one point or an array of any shape that ends in 3, and share these keywords:
 
     - ``pose`` places the shape, and the query and its results are then in world space.
     - ``solid`` says whether the inside belongs to the shape. From inside, a solid query gives ``t = 0`` or the point
-      itself, and a hollow one finds the surface. A mesh is hollow by default.
+      itself, and a hollow one finds the surface. Meshes and other surfaces are hollow by default, and all else solid.
     - ``threads`` limits the threads; 0 means ``get_num_threads()``.
     - ``progress`` is called with the fraction done, about every 20 ms. Returning ``False`` raises ``CancelledError``.
     """
 
-    _held: Handle | None = None
+    _KINDS: ClassVar[dict[int, type["Shape"]]] = {}
 
-    def __init__(self) -> None:
-        """Refuse: only the subclasses can be made."""
-        raise TypeError("Shape is a base class: make a TriMesh, or call estoc.load")
-
-    @property
-    def _handle(self) -> Handle:
-        """The handle. A call that has taken it keeps the shape alive, even if the shape is closed meanwhile."""
-        handle = self._held
-        if handle is None:
-            raise ValueError(f"this {type(self).__name__} is closed")
-        return handle
-
-    def close(self) -> None:
-        """Free the shape without waiting for its last reference to go. Results of its queries stay usable."""
-        self._held = None
-
-    def __enter__(self: _Self) -> _Self:
-        """Return the shape, to be closed at the end of the block."""
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        """Close the shape."""
-        self.close()
+    def __init_subclass__(cls, kind: int = 0) -> None:
+        """Note which class stands for one of the header's kinds of shape."""
+        if kind:
+            cls._KINDS[kind] = cls
 
     @property
     def bounds(self) -> Aabb:
         """The shape's box, in its own space."""
+        return self._box("shape_bounds")
+
+    def posed_bounds(self, pose: Pose) -> Aabb:
+        """Return a box round the shape at a pose. For a convex shape it is tight."""
+        return self._box("shape_posed_bounds", pose_struct(pose))
+
+    def swept_bounds(self, start: Pose, end: Pose) -> Aabb:
+        """Return a box round the shape all the way between two poses, as it moves straight and turns the short way."""
+        return self._box("shape_swept_bounds", pose_struct(start), pose_struct(end))
+
+    def _box(self, name: str, *poses: object) -> Aabb:
         corners = np.empty((2, 3))
-        call("shape_bounds", self._handle, corners.ctypes.data)
+        call(name, self._handle, *poses, corners.ctypes.data)
         return Aabb(*corners)
 
     @property
-    def byte_size(self) -> int:
-        """The size of the block that holds the shape and its tree."""
-        return int(ask(c_int64, "shape_byte_size", self._handle))
+    def bounding_sphere(self) -> BoundingSphere:
+        """A sphere round the shape, in its own space."""
+        center = np.empty(3)
+        return BoundingSphere(center, ask(c_double, "shape_bounding_sphere", self._handle, center.ctypes.data))
+
+    @property
+    def linear_thickness(self) -> float:
+        """How far the shape can move in one step without risk of passing through a thin wall."""
+        return float(ask(c_double, "shape_linear_thickness", self._handle))
+
+    @property
+    def angular_thickness(self) -> float:
+        """Roughly how far, in radians, the shape can turn before it would touch a wall with another face."""
+        return float(ask(c_double, "shape_angular_thickness", self._handle))
+
+    def mass_properties(self, density: float = 1.0) -> MassProperties:
+        """Return the mass, centre and inertia at an even density. A shape with no volume has no mass."""
+        return ask_mass("shape_mass_properties", self._handle, scalar("density", density))
+
+    def feature_normal(self, part: int, feature: int) -> Doubles | None:
+        """Return the outward unit normal of a feature, coded as queries give it, or None if it is curved."""
+        normal = np.empty(3)
+        call("shape_feature_normal", self._handle, int32("part", part), int32("feature", feature), normal.ctypes.data)
+        return normal if normal.any() else None
+
+    def to_trimesh(self, subdivisions: int = 32) -> "TriMesh":
+        """Return the surface as a mesh, with so many pieces to a circle."""
+        return cast("TriMesh", ask_shape("shape_to_trimesh", self._handle, int32("subdivisions", subdivisions)))
+
+    def scaled(self, factors: ArrayLike, *, subdivisions: int = 32) -> "Shape":
+        """Return the shape scaled by one factor, or by one an axis. A kind that cannot hold that gives a hull."""
+        return ask_shape("shape_scaled", self._handle, scale_factors(factors), int32("subdivisions", subdivisions))
+
+    def _repr_png_(self) -> bytes | None:
+        """Show the shape in a notebook."""
+        mesh = None if self._is_closed else self.to_trimesh()
+        return mesh.render() if mesh and mesh.face_count else None
 
     def cast_rays(
         self,
@@ -191,6 +209,10 @@ class Shape:
             call("shape_signed_distances", self._handle, view(array), options, view(distances))
         return distances[()]
 
+
+class CompositeShape(Shape):
+    """A shape of many parts, numbered from 0. Every query says which part it met."""
+
     def overlap_boxes(
         self, boxes: ArrayLike, *, pose: Pose | None = None, threads: int = 0, progress: Progress | None = None
     ) -> PartLists:
@@ -201,6 +223,37 @@ class Shape:
             return PartLists(
                 *ask_arrays([np.int32, np.int32], "shape_overlap_boxes", self._handle, view(array), options)
             )
+
+
+class ShapeHandle(Handle):
+    """An ``estoc_shape``."""
+
+    _destroy = staticmethod(function("shape_destroy"))
+
+
+def wrap_shape(handle: ShapeHandle) -> Shape:
+    """Return the object, of the right class, that owns a new handle."""
+    return Shape._KINDS[ask(c_int32, "shape_kind", handle)]._owning(handle)
+
+
+def shape_handle(name: str, given: "Shape | MeshLike") -> Handle:
+    """Return the handle of a shape that an argument gives. A ``trimesh`` object is made into a mesh."""
+    if isinstance(given, Shape):
+        return given._handle
+    if not (hasattr(given, "faces") or hasattr(given, "to_mesh")):
+        raise ValueError(f"{name} must be a 3D shape, but is a {type(given).__name__}")
+    return cast("type[TriMesh]", Shape._KINDS[_abi.SHAPE_TRIMESH])(given)._handle
+
+
+def ask_shape(name: str, *arguments: object) -> Shape:
+    """Call a function whose last parameter is a shape that it makes."""
+    return wrap_shape(ShapeHandle.made_by(name, *arguments))
+
+
+def scale_factors(factors: ArrayLike) -> _abi.estoc_vec3:
+    """Return one factor an axis."""
+    array = numbers("factors", factors)
+    return vec3("factors", array if array.ndim else np.repeat(array, 3))
 
 
 @contextmanager

@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
-import os
 from ctypes import byref, c_bool, c_double, c_int64
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, Protocol
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from estoc import _abi
-from estoc._arrays import Doubles, Ints, Reals, indices, numbers, read_only, rows, scalar, vec3, view
+from estoc._arrays import Doubles, Ints, Reals, indices, read_only, rows, scalar, view
+from estoc._cuts import CutTools
 from estoc._library import ask, ask_arrays, call, definition, int32
+from estoc._paths import FilePath, host_path
 from estoc._progress import Progress, running
-from estoc._shape import Handle, Shape
+from estoc._shape import ShapeHandle, scale_factors
+from estoc._voxels import VoxelTools
 
 _PICKLE_VERSION = 1
 _FORMATS = {
@@ -22,8 +24,6 @@ _FORMATS = {
     for name, code in vars(_abi).items()
     if name.startswith("FORMAT_") and code
 }
-
-FilePath = str | bytes | os.PathLike[str] | os.PathLike[bytes]
 
 
 class MeshLike(Protocol):
@@ -38,15 +38,12 @@ class MeshLike(Protocol):
         """An ``(m, 3)`` array of vertex numbers."""
 
 
-class TriMesh(Shape):
+class TriMesh(CutTools, VoxelTools, kind=_abi.SHAPE_TRIMESH):
     """An immutable triangle mesh, with a tree for fast queries. It may be open, inside out, self-crossing or empty.
 
     It keeps the vertices and faces that it was given, in order, and a query's ``part`` is the face's number. Methods
     that make a mesh take ``threads`` and ``progress``, as queries do.
     """
-
-    # The arrays of an unpickled mesh, until its first use.
-    _pending: tuple[Reals, Ints] | None = None
 
     def __init__(
         self,
@@ -61,18 +58,9 @@ class TriMesh(Shape):
         self._held = _create(_vertices(given[0]), indices("faces", given[1]), threads, progress)
 
     @property
-    def _handle(self) -> Handle:
-        if (pending := self._pending) is not None:
-            self._held = _create(*pending, 0, None)
-            self._pending = None
-        return super()._handle
-
-    def close(self) -> None:
-        """Free the mesh without waiting for its last reference to go. Results of its queries stay usable."""
-        self._pending = None
-        for name in ("vertices", "faces"):
-            vars(self).pop(name, None)
-        super().close()
+    def byte_size(self) -> int:
+        """The size of the block that holds the mesh and its tree."""
+        return int(ask(c_int64, "trimesh_byte_size", self._handle))
 
     @cached_property
     def vertex_count(self) -> int:
@@ -138,28 +126,28 @@ class TriMesh(Shape):
             drop_duplicate_faces=drop_duplicate_faces,
             orient_faces=orient_faces,
         )
-        return _wrap(_make("trimesh_cleaned", threads, progress, self._handle, byref(cleanup)))
+        return TriMesh._owning(_make("trimesh_cleaned", threads, progress, self._handle, byref(cleanup)))
 
     def flipped(self, *, threads: int = 0, progress: Progress | None = None) -> TriMesh:
         """Return the mesh with every face turned over."""
-        return _wrap(_make("trimesh_flipped", threads, progress, self._handle))
+        return TriMesh._owning(_make("trimesh_flipped", threads, progress, self._handle))
 
-    def scaled(self, factors: ArrayLike, *, threads: int = 0, progress: Progress | None = None) -> TriMesh:
-        """Return the mesh scaled by one factor, or by one an axis. A mirrored mesh still faces outward."""
-        array = numbers("factors", factors)
-        each = vec3("factors", array if array.ndim else np.repeat(array, 3))
-        return _wrap(_make("trimesh_scaled", threads, progress, self._handle, each))
+    def scaled(
+        self, factors: ArrayLike, *, subdivisions: int = 32, threads: int = 0, progress: Progress | None = None
+    ) -> TriMesh:
+        """Return the mesh scaled by one factor, or by one an axis. Mirrored, it still faces outward. It has no circles to cut."""
+        return TriMesh._owning(_make("trimesh_scaled", threads, progress, self._handle, scale_factors(factors)))
 
     def with_vertices(self, vertices: ArrayLike, *, threads: int = 0, progress: Progress | None = None) -> TriMesh:
         """Return a mesh with these vertices and the same faces, by refitting the tree instead of building one."""
         array = _vertices(vertices)
-        return _wrap(_make("trimesh_with_vertices", threads, progress, self._handle, view(array)))
+        return TriMesh._owning(_make("trimesh_with_vertices", threads, progress, self._handle, view(array)))
 
     def components(self, *, threads: int = 0, progress: Progress | None = None) -> list[TriMesh]:
         """Return the pieces that share no vertex, in the order of their first faces."""
         with running(_abi.estoc_build_options, threads, progress) as options:
             (handles,) = ask_arrays([np.uint64], "trimesh_components", self._handle, options)
-            return [_wrap(Handle(handle)) for handle in handles.tolist()]
+            return [TriMesh._owning(ShapeHandle(handle)) for handle in handles.tolist()]
 
     def save(self, path: FilePath, format: str | None = None) -> None:
         """Write a file, which appears whole or not at all.
@@ -170,7 +158,7 @@ class TriMesh(Shape):
         code = _abi.FORMAT_BY_EXTENSION if format is None else _FORMATS.get(str(format).lower())
         if code is None:
             raise ValueError(f"format must be one of {', '.join(_FORMATS)}, but is {format!r}")
-        call("trimesh_write", self._handle, _path(path), code)
+        call("trimesh_write", self._handle, host_path(path), code)
 
     def render(
         self,
@@ -186,35 +174,29 @@ class TriMesh(Shape):
         with running(_abi.estoc_build_options, threads, progress) as options:
             return ask_arrays([np.uint8], "trimesh_render", self._handle, *size, options)[0].tobytes()
 
-    def _repr_png_(self) -> bytes | None:
-        """Show the mesh in a notebook."""
-        return self.render() if (self._held or self._pending) and self.face_count else None
-
     def __repr__(self) -> str:
         """Show the mesh's size."""
-        if not (self._held or self._pending):
+        if self._is_closed:
             return "TriMesh(closed)"
-        vertices, faces = map(len, self._pending) if self._pending else (self.vertex_count, self.face_count)
-        return f"TriMesh({vertices:,} vertices, {faces:,} faces)"
+        return f"TriMesh({self.vertex_count:,} vertices, {self.face_count:,} faces)"
 
     def __getstate__(self) -> tuple[int, bytes, bytes]:
         """Pickle as a version and little-endian bytes, which any NumPy on any machine can read."""
-        vertices, faces = self._pending or (self.vertices, self.faces)
-        return _PICKLE_VERSION, np.asarray(vertices, "<f8").tobytes(), np.asarray(faces, "<i4").tobytes()
+        return _PICKLE_VERSION, np.asarray(self.vertices, "<f8").tobytes(), np.asarray(self.faces, "<i4").tobytes()
 
     def __setstate__(self, state: tuple[int, bytes, bytes]) -> None:
-        """Leave the building to the first use: a pool's worker that fails while unpickling makes the pool hang."""
+        """Leave the building to the first use."""
         if state[0] != _PICKLE_VERSION:
             raise ValueError(f"this mesh was pickled in format {state[0]}, by a later Estoc: upgrade to read it")
-        self._pending = (
-            _vertices(np.frombuffer(state[1], "<f8").reshape(-1, 3)),
-            indices("faces", np.frombuffer(state[2], "<i4").reshape(-1, 3)),
-        )
+        vertices = _vertices(np.frombuffer(state[1], "<f8").reshape(-1, 3))
+        faces = indices("faces", np.frombuffer(state[2], "<i4").reshape(-1, 3))
+        vars(self).update(vertices=vertices, faces=faces, vertex_count=len(vertices), face_count=len(faces))
+        self._pending = partial(_create, vertices, faces, 0, None)
 
 
 def load(path: FilePath, *, threads: int = 0, progress: Progress | None = None) -> TriMesh:
     """Read an OBJ, STL, PLY, OFF, glTF or GLB file. One that is not a usable mesh raises ``FileFormatError``."""
-    return _wrap(_make("trimesh_read", threads, progress, _path(path)))
+    return TriMesh._owning(_make("trimesh_read", threads, progress, host_path(path)))
 
 
 def save(mesh: MeshLike, path: FilePath, format: str | None = None) -> None:
@@ -245,25 +227,10 @@ def _vertices(given: ArrayLike) -> Reals:
     return array
 
 
-def _path(path: FilePath) -> bytes:
-    encoded = os.fsencode(path)
-    if b"\0" in encoded:
-        raise ValueError(f"path must not hold a null character, but is {path!r}")
-    return encoded
-
-
-def _create(vertices: Reals, faces: Ints, threads: int, progress: Progress | None) -> Handle:
+def _create(vertices: Reals, faces: Ints, threads: int, progress: Progress | None) -> ShapeHandle:
     return _make("trimesh_create", threads, progress, view(vertices), faces.ctypes.data, len(faces))
 
 
-def _make(function: str, threads: int, progress: Progress | None, *arguments: object) -> Handle:
-    handle = Handle()
+def _make(function: str, threads: int, progress: Progress | None, *arguments: object) -> ShapeHandle:
     with running(_abi.estoc_build_options, threads, progress) as options:
-        call(function, *arguments, options, byref(handle))
-    return handle
-
-
-def _wrap(handle: Handle) -> TriMesh:
-    mesh = TriMesh.__new__(TriMesh)
-    mesh._held = handle
-    return mesh
+        return ShapeHandle.made_by(function, *arguments, options)

@@ -17,4 +17,6 @@ module dev.estoc {
     exports dev.estoc.planar.math;
     exports dev.estoc.query;
     exports dev.estoc.shape;
+    exports dev.estoc.shape.geometry to
+            dev.estoc.ffm;
 }

@@ -3,7 +3,8 @@ package dev.estoc.ffm;
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.estoc.ffm.generated.estoc_h;
+import dev.estoc.DegenerateHullException;
+import dev.estoc.ffm.generated.estoc_core_h;
 import dev.estoc.io.FileFormatException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,7 +12,9 @@ import java.lang.foreign.MemorySegment;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.Locale;
 import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Turns exceptions into statuses and messages. Nothing here may throw: an exception in an upcall ends the process. */
@@ -19,6 +22,9 @@ final class Failures {
     private static final ThreadLocal<@Nullable Throwable> LATEST = new ThreadLocal<>();
     private static final String NO_MEMORY = "there is not enough memory for this call";
     private static final byte[] NO_MEMORY_BYTES = NO_MEMORY.getBytes(UTF_8);
+
+    /** The name of an argument, such as maxT, but no part of a path or of a qualified name. */
+    private static final Pattern CAMEL_CASE = Pattern.compile("(?<![\\w./'\"-])[a-z]+(?:[A-Z][a-z]*)+\\b(?![./]\\w)");
 
     private Failures() {}
 
@@ -29,7 +35,7 @@ final class Failures {
             LATEST.set(cause);
             return status(cause);
         } catch (Throwable _) {
-            return estoc_h.ESTOC_OUT_OF_MEMORY();
+            return estoc_core_h.ESTOC_OUT_OF_MEMORY();
         }
     }
 
@@ -52,14 +58,16 @@ final class Failures {
 
     private static int status(@Nullable Throwable failure) {
         return switch (failure) {
-            case Handles.InvalidHandleException _ -> estoc_h.ESTOC_INVALID_HANDLE();
-            case IllegalArgumentException _ -> estoc_h.ESTOC_INVALID_ARGUMENT();
-            case CancellationException _ -> estoc_h.ESTOC_CANCELLED();
-            case OutOfMemoryError _ -> estoc_h.ESTOC_OUT_OF_MEMORY();
-            case NoSuchFileException _ -> estoc_h.ESTOC_FILE_NOT_FOUND();
-            case FileFormatException _ -> estoc_h.ESTOC_BAD_FORMAT();
-            case IOException _ -> estoc_h.ESTOC_IO_ERROR();
-            case null, default -> estoc_h.ESTOC_INTERNAL_ERROR();
+            case Handles.InvalidHandleException _ -> estoc_core_h.ESTOC_INVALID_HANDLE();
+            case DegenerateHullException _ -> estoc_core_h.ESTOC_DEGENERATE();
+            case ArithmeticException _ -> estoc_core_h.ESTOC_NO_SOLUTION();
+            case IllegalArgumentException _ -> estoc_core_h.ESTOC_INVALID_ARGUMENT();
+            case CancellationException _ -> estoc_core_h.ESTOC_CANCELLED();
+            case OutOfMemoryError _ -> estoc_core_h.ESTOC_OUT_OF_MEMORY();
+            case NoSuchFileException _ -> estoc_core_h.ESTOC_FILE_NOT_FOUND();
+            case FileFormatException _ -> estoc_core_h.ESTOC_BAD_FORMAT();
+            case IOException _ -> estoc_core_h.ESTOC_IO_ERROR();
+            case null, default -> estoc_core_h.ESTOC_INTERNAL_ERROR();
         };
     }
 
@@ -70,7 +78,7 @@ final class Failures {
             case NoSuchFileException e when e.getReason() == null -> about(e, "no such file or folder");
             case AccessDeniedException e when e.getReason() == null -> about(e, "permission denied");
             case IllegalArgumentException e -> inHostTerms(String.valueOf(e.getMessage()));
-            case CancellationException _, IOException _ -> String.valueOf(failure.getMessage());
+            case CancellationException _, ArithmeticException _, IOException _ -> String.valueOf(failure.getMessage());
             default -> "a fault in Estoc; please report it: " + failure + origin(failure);
         };
     }
@@ -80,7 +88,9 @@ final class Failures {
     }
 
     private static String inHostTerms(String message) {
-        return message.replace("maxT", "max_t").replace("maxDistance", "max_distance");
+        return CAMEL_CASE
+                .matcher(message)
+                .replaceAll(name -> name.group().replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT));
     }
 
     private static String origin(Throwable failure) {

@@ -36,17 +36,33 @@ final class Handles {
     static final class Lease<T> implements AutoCloseable {
         private final long handle;
         private final T value;
-        private final long memory;
+        private final Runnable release;
         private final AtomicInteger references = new AtomicInteger(1);
 
-        private Lease(long handle, T value, long memory) {
+        private Lease(long handle, T value, Runnable release) {
             this.handle = handle;
             this.value = value;
-            this.memory = memory;
+            this.release = release;
         }
 
         T value() {
             return value;
+        }
+
+        /**
+         * Returns the object as the class that the caller's context asks for, such as a mesh among shapes.
+         *
+         * @param none left out: the compiler makes an empty array of that class
+         */
+        @SafeVarargs
+        @SuppressWarnings({"unchecked", "varargs"})
+        final <S extends T> S as(String name, S... none) {
+            Class<?> wanted = none.getClass().getComponentType();
+            if (!wanted.isInstance(value)) {
+                throw new InvalidHandleException(name + " must be a " + wanted.getSimpleName() + ", but is a "
+                        + value.getClass().getSimpleName());
+            }
+            return (S) value;
         }
 
         private boolean retain() {
@@ -61,16 +77,16 @@ final class Handles {
         @Override
         public void close() {
             if (references.decrementAndGet() == 0) {
-                Libc.free(memory);
+                release.run();
             }
         }
     }
 
-    /** Returns a new handle, which owns the block at {@code memory}, or none if that is 0. */
-    static synchronized <T> long add(Kind<T> kind, T value, long memory) {
+    /** Returns a new handle to the object. */
+    static synchronized <T> long add(Kind<T> kind, T value) {
         Long recycled = FREE.pollLast();
         long handle = (long) kind.tag() << KIND_SHIFT | (recycled == null ? newSlot() : recycled);
-        slots.set(slot(handle), new Lease<>(handle, value, memory));
+        slots.set(slot(handle), new Lease<>(handle, value, kind.hold().apply(value)));
         return handle;
     }
 

@@ -1,13 +1,15 @@
 package dev.estoc.ffm;
 
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
+import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
 
 import dev.estoc.Progress;
 import dev.estoc.ffm.generated.estoc_aabb;
 import dev.estoc.ffm.generated.estoc_build_options;
 import dev.estoc.ffm.generated.estoc_cleanup;
-import dev.estoc.ffm.generated.estoc_h;
+import dev.estoc.ffm.generated.estoc_core_h;
+import dev.estoc.ffm.generated.estoc_mass_properties;
 import dev.estoc.ffm.generated.estoc_pose;
 import dev.estoc.ffm.generated.estoc_progress;
 import dev.estoc.ffm.generated.estoc_projections;
@@ -19,6 +21,7 @@ import dev.estoc.ffm.generated.estoc_rays;
 import dev.estoc.ffm.generated.estoc_reals;
 import dev.estoc.ffm.generated.estoc_vec3;
 import dev.estoc.math.Aabb;
+import dev.estoc.math.Mat3;
 import dev.estoc.math.Pose;
 import dev.estoc.math.Quat;
 import dev.estoc.math.Ray;
@@ -30,13 +33,17 @@ import dev.estoc.query.Rays;
 import dev.estoc.query.Reals;
 import dev.estoc.shape.BuildOptions;
 import dev.estoc.shape.Cleanup;
+import dev.estoc.shape.MassProperties;
 import java.lang.foreign.MemorySegment;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.LongFunction;
+import java.util.stream.LongStream;
 
 /**
  * Reads the header's structs. For a parameter of type {@code estoc_query_options}, the glue calls {@link #queryOptions}
- * with the parameter's name and address, and likewise for each of the others.
+ * with the parameter's name and address, and likewise for each of the others, in any class whose name
+ * ends in {@code Inputs}. A parameter whose name ends in {@code _list} is an array of structs, and is passed as it is.
  */
 final class Inputs {
     /** More than any definition struct will ever hold, so a larger size is one that was never set. */
@@ -71,10 +78,41 @@ final class Inputs {
         return new Ray(vec3(name, estoc_ray.origin(struct)), vec3(name, estoc_ray.direction(struct)));
     }
 
+    static MassProperties massProperties(String name, MemorySegment struct) {
+        return MassProperties.of(
+                estoc_mass_properties.mass(struct),
+                vec3(name, estoc_mass_properties.center(struct)),
+                vec3(name, estoc_mass_properties.principal_inertia(struct)),
+                quat(name, estoc_mass_properties.inertia_frame(struct)));
+    }
+
+    static Mat3 mat3(MemorySegment rows) {
+        double[] m = rows.asSlice(0, 9L * Double.BYTES).toArray(JAVA_DOUBLE);
+        return new Mat3(m[0], m[1], m[2], m[3], m[4], m[5], m[6], m[7], m[8]);
+    }
+
+    /** Reads an array of structs. */
+    static <T> List<T> list(
+            String name, MemorySegment pointer, long count, long bytes, BiFunction<String, MemorySegment, T> reader) {
+        MemorySegment structs = buffer(name, pointer, count, (int) bytes);
+        return LongStream.range(0, count)
+                .mapToObj(at -> reader.apply(name + "[" + at + "]", structs.asSlice(at * bytes, bytes)))
+                .toList();
+    }
+
+    /** Copies a buffer to the heap. */
+    static double[] doubles(String name, Reals values) {
+        if (values.length() > Integer.MAX_VALUE - 16) {
+            throw new IllegalArgumentException(
+                    name + " holds " + values.length() + " numbers, but at most 2^31 fit: split it");
+        }
+        return LongStream.range(0, values.length()).mapToDouble(values::get).toArray();
+    }
+
     static Reals reals(String name, MemorySegment struct) {
         int type = estoc_reals.type(struct);
-        boolean isFloat = type == estoc_h.ESTOC_FLOAT();
-        if (!isFloat && type != estoc_h.ESTOC_DOUBLE()) {
+        boolean isFloat = type == estoc_core_h.ESTOC_FLOAT();
+        if (!isFloat && type != estoc_core_h.ESTOC_DOUBLE()) {
             throw new IllegalArgumentException(
                     "the type of " + name + " must be ESTOC_DOUBLE or ESTOC_FLOAT, but is " + type);
         }
@@ -113,6 +151,7 @@ final class Inputs {
                 .reals("points", estoc_ray_hits.points(struct), RayHits::withPoints)
                 .reals("normals", estoc_ray_hits.normals(struct), RayHits::withNormals)
                 .reals("barycentrics", estoc_ray_hits.barycentrics(struct), RayHits::withBarycentrics)
+                .ints("features", estoc_ray_hits.features(struct), RayHits::withFeatures)
                 .outputs();
     }
 
@@ -124,6 +163,7 @@ final class Inputs {
                 .reals("points", estoc_projections.points(struct), Projections::withPoints)
                 .ints("features", estoc_projections.features(struct), Projections::withFeatures)
                 .reals("barycentrics", estoc_projections.barycentrics(struct), Projections::withBarycentrics)
+                .flags("inside", estoc_projections.inside(struct), Projections::withInside)
                 .outputs();
     }
 
@@ -139,14 +179,14 @@ final class Inputs {
         MemorySegment pose = estoc_query_options.pose(struct);
         options = isNull(pose) ? options : options.withPose(pose("pose", pose));
         int solid = estoc_query_options.solid(struct);
-        if (solid == estoc_h.ESTOC_SOLID_DEFAULT()) {
+        if (solid == estoc_core_h.ESTOC_SOLID_DEFAULT()) {
             return options;
         }
-        if (solid != estoc_h.ESTOC_SOLID() && solid != estoc_h.ESTOC_HOLLOW()) {
+        if (solid != estoc_core_h.ESTOC_SOLID() && solid != estoc_core_h.ESTOC_HOLLOW()) {
             throw new IllegalArgumentException(
                     "solid must be ESTOC_SOLID_DEFAULT, ESTOC_SOLID or ESTOC_HOLLOW, but is " + solid);
         }
-        return options.withSolid(solid == estoc_h.ESTOC_SOLID());
+        return options.withSolid(solid == estoc_core_h.ESTOC_SOLID());
     }
 
     static BuildOptions buildOptions(String name, MemorySegment given) {
@@ -169,7 +209,7 @@ final class Inputs {
         return estoc_cleanup.orient_faces(struct) ? cleanup.orientFaces() : cleanup;
     }
 
-    private static Progress progress(MemorySegment callback, MemorySegment user) {
+    static Progress progress(MemorySegment callback, MemorySegment user) {
         return isNull(callback) ? Progress.NONE : fraction -> estoc_progress.invoke(callback, fraction, user);
     }
 
@@ -177,7 +217,7 @@ final class Inputs {
      * Brings a definition struct to this version's size. Zero is every field's default, so an older caller's struct is
      * padded with zeros, and a newer caller's is good as long as the fields that are unknown here are zero.
      */
-    private static MemorySegment current(String name, MemorySegment struct, long expected) {
+    static MemorySegment current(String name, MemorySegment struct, long expected) {
         long size = struct.get(JAVA_LONG, 0);
         if (size == expected) {
             return struct;
@@ -196,24 +236,33 @@ final class Inputs {
                 .copyFrom(struct.asSlice(0, Math.min(size, expected)));
     }
 
-    private static boolean isGiven(MemorySegment reals) {
+    static boolean isGiven(MemorySegment reals) {
         return !isNull(estoc_reals.data(reals)) || estoc_reals.length(reals) != 0;
     }
 
-    private static boolean isNull(MemorySegment pointer) {
+    static boolean isNull(MemorySegment pointer) {
         return pointer.address() == 0;
     }
 
     /** Gathers the optional outputs of a batch. */
-    private record Wanted<T>(T outputs, long count) {
+    record Wanted<T>(T outputs, long count) {
         Wanted<T> reals(String name, MemorySegment struct, BiFunction<T, Reals, T> with) {
             return isGiven(struct) ? new Wanted<>(with.apply(outputs, Inputs.reals(name, struct)), count) : this;
         }
 
         Wanted<T> ints(String name, MemorySegment pointer, BiFunction<T, MemorySegment, T> with) {
+            return elements(name, pointer, Integer.BYTES, with);
+        }
+
+        Wanted<T> flags(String name, MemorySegment pointer, BiFunction<T, MemorySegment, T> with) {
+            return elements(name, pointer, 1, with);
+        }
+
+        private Wanted<T> elements(
+                String name, MemorySegment pointer, int bytes, BiFunction<T, MemorySegment, T> with) {
             return isNull(pointer)
                     ? this
-                    : new Wanted<>(with.apply(outputs, buffer(name, pointer, count, Integer.BYTES)), count);
+                    : new Wanted<>(with.apply(outputs, buffer(name, pointer, count, bytes)), count);
         }
     }
 }

@@ -14,19 +14,23 @@ import dev.estoc.ffm.generated.estoc_quat;
 import dev.estoc.ffm.generated.estoc_ray_hit;
 import dev.estoc.ffm.generated.estoc_vec3;
 import dev.estoc.math.Aabb;
+import dev.estoc.math.Mat3;
 import dev.estoc.math.Pose;
 import dev.estoc.math.Quat;
 import dev.estoc.math.Vec3;
+import dev.estoc.query.Feature;
 import dev.estoc.query.Projection;
 import dev.estoc.query.RayHit;
 import dev.estoc.query.Reals;
 import java.lang.foreign.MemorySegment;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes results through the caller's pointers. */
 final class Outputs {
     private static final Vec3 NOWHERE = new Vec3(Double.NaN, Double.NaN, Double.NaN);
-    private static final RayHit MISS = new RayHit(Double.POSITIVE_INFINITY, -1, NOWHERE, NOWHERE, NOWHERE);
+    private static final RayHit MISS =
+            new RayHit(Double.POSITIVE_INFINITY, -1, NOWHERE, NOWHERE, Feature.INTERIOR, NOWHERE);
 
     private Outputs() {}
 
@@ -58,6 +62,14 @@ final class Outputs {
         }
     }
 
+    /** Fills a buffer, which must have just the room. */
+    static void reals(String name, Reals out, double[] values) {
+        checkLength(name, out.length(), values.length);
+        for (int at = 0; at < values.length; at++) {
+            real(out, at, values[at]);
+        }
+    }
+
     static void checkLength(String name, long length, long needed) {
         if (length != needed) {
             throw new IllegalArgumentException("the length of " + name + " must be " + needed + ", but is " + length);
@@ -77,6 +89,10 @@ final class Outputs {
         estoc_quat.w(out, value.w());
     }
 
+    static void mat3(MemorySegment out, Mat3 m) {
+        doubles(out, m.m00(), m.m01(), m.m02(), m.m10(), m.m11(), m.m12(), m.m20(), m.m21(), m.m22());
+    }
+
     static void pose(MemorySegment out, Pose value) {
         vec3(estoc_pose.position(out), value.position());
         quat(estoc_pose.rotation(out), value.rotation());
@@ -91,6 +107,7 @@ final class Outputs {
         RayHit hit = found == null ? MISS : found;
         estoc_ray_hit.t(out, hit.t());
         estoc_ray_hit.part(out, hit.part());
+        estoc_ray_hit.feature(out, found == null ? -1 : hit.feature().code());
         vec3(estoc_ray_hit.point(out), hit.point());
         vec3(estoc_ray_hit.normal(out), hit.normal());
         vec3(estoc_ray_hit.barycentrics(out), hit.barycentrics());
@@ -98,6 +115,7 @@ final class Outputs {
 
     static void projection(MemorySegment out, @Nullable Projection found) {
         estoc_projection.distance(out, found == null ? Double.POSITIVE_INFINITY : found.distance());
+        estoc_projection.inside(out, found != null && found.inside());
         estoc_projection.part(out, found == null ? -1 : found.part());
         estoc_projection.feature(out, found == null ? -1 : found.feature().code());
         vec3(estoc_projection.point(out), found == null ? NOWHERE : found.point());
@@ -105,7 +123,26 @@ final class Outputs {
     }
 
     static void array(MemorySegment out, MemorySegment elements, long length) {
-        int64(out, Handles.add(Kind.ARRAY, new ArrayCalls.Elements(elements, length), 0));
+        handle(out, Kind.ARRAY, new ArrayCalls.Elements(elements, length));
+    }
+
+    static <T> void handle(MemorySegment out, Kind<T> kind, T value) {
+        int64(out, Handles.add(kind, value));
+    }
+
+    /** Makes an array of new handles. */
+    static <T> void handles(MemorySegment out, Kind<T> kind, List<? extends T> values) {
+        long[] handles =
+                values.stream().mapToLong(value -> Handles.add(kind, value)).toArray();
+        array(out, MemorySegment.ofArray(handles), handles.length);
+    }
+
+    static void array(MemorySegment out, double[] elements) {
+        array(out, MemorySegment.ofArray(elements), elements.length);
+    }
+
+    static void array(MemorySegment out, byte[] elements) {
+        array(out, MemorySegment.ofArray(elements), elements.length);
     }
 
     static void array(MemorySegment out, int[] elements) {

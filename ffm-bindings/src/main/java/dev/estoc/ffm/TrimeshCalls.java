@@ -1,6 +1,6 @@
 package dev.estoc.ffm;
 
-import dev.estoc.ffm.generated.estoc_h;
+import dev.estoc.ffm.generated.estoc_meshes_h;
 import dev.estoc.io.MeshFiles;
 import dev.estoc.io.MeshFormat;
 import dev.estoc.io.picture.Renderer;
@@ -19,19 +19,14 @@ final class TrimeshCalls {
     private static final int FACE_BYTES = 3 * Integer.BYTES;
 
     private static final Map<Integer, MeshFormat> FORMATS = Map.of(
-            estoc_h.ESTOC_FORMAT_OBJ(), MeshFormat.OBJ,
-            estoc_h.ESTOC_FORMAT_STL(), MeshFormat.STL,
-            estoc_h.ESTOC_FORMAT_STL_TEXT(), MeshFormat.STL_TEXT,
-            estoc_h.ESTOC_FORMAT_PLY(), MeshFormat.PLY,
-            estoc_h.ESTOC_FORMAT_PLY_TEXT(), MeshFormat.PLY_TEXT,
-            estoc_h.ESTOC_FORMAT_OFF(), MeshFormat.OFF,
-            estoc_h.ESTOC_FORMAT_GLTF(), MeshFormat.GLTF,
-            estoc_h.ESTOC_FORMAT_GLB(), MeshFormat.GLB);
-
-    @FunctionalInterface
-    private interface Maker {
-        TriMesh make(BuildOptions options) throws IOException;
-    }
+            estoc_meshes_h.ESTOC_FORMAT_OBJ(), MeshFormat.OBJ,
+            estoc_meshes_h.ESTOC_FORMAT_STL(), MeshFormat.STL,
+            estoc_meshes_h.ESTOC_FORMAT_STL_TEXT(), MeshFormat.STL_TEXT,
+            estoc_meshes_h.ESTOC_FORMAT_PLY(), MeshFormat.PLY,
+            estoc_meshes_h.ESTOC_FORMAT_PLY_TEXT(), MeshFormat.PLY_TEXT,
+            estoc_meshes_h.ESTOC_FORMAT_OFF(), MeshFormat.OFF,
+            estoc_meshes_h.ESTOC_FORMAT_GLTF(), MeshFormat.GLTF,
+            estoc_meshes_h.ESTOC_FORMAT_GLB(), MeshFormat.GLB);
 
     private TrimeshCalls() {}
 
@@ -48,7 +43,8 @@ final class TrimeshCalls {
 
     static void write(TriMesh mesh, MemorySegment path, int format) throws IOException {
         Path file = HostPaths.of(path);
-        MeshFormat chosen = format == estoc_h.ESTOC_FORMAT_BY_EXTENSION() ? MeshFormat.of(file) : FORMATS.get(format);
+        MeshFormat chosen =
+                format == estoc_meshes_h.ESTOC_FORMAT_BY_EXTENSION() ? MeshFormat.of(file) : FORMATS.get(format);
         if (chosen == null) {
             throw new IllegalArgumentException("format must be one of the ESTOC_FORMAT constants, but is " + format);
         }
@@ -61,6 +57,10 @@ final class TrimeshCalls {
         Outputs.array(png, MemorySegment.ofArray(picture), picture.length);
     }
 
+    static void byteSize(TriMesh mesh, MemorySegment bytes) {
+        Outputs.int64(bytes, mesh.byteSize());
+    }
+
     static void vertexCount(TriMesh mesh, MemorySegment count) {
         Outputs.int64(count, mesh.vertexCount());
     }
@@ -70,11 +70,7 @@ final class TrimeshCalls {
     }
 
     static void vertices(TriMesh mesh, Reals vertices) {
-        Outputs.checkLength("vertices", vertices.length(), 3L * mesh.vertexCount());
-        double[] numbers = mesh.vertices();
-        for (int at = 0; at < numbers.length; at++) {
-            Outputs.real(vertices, at, numbers[at]);
-        }
+        Outputs.reals("vertices", vertices, mesh.vertices());
     }
 
     static void faces(TriMesh mesh, MemorySegment faces, long faceCount) {
@@ -117,17 +113,13 @@ final class TrimeshCalls {
 
     static void components(TriMesh mesh, BuildOptions options, MemorySegment pieces) {
         try (ShapeMemory memory = new ShapeMemory()) {
-            long[] handles = mesh.components(options.withArena(memory)).stream()
-                    .mapToLong(memory::adopt)
-                    .toArray();
-            Outputs.array(pieces, MemorySegment.ofArray(handles), handles.length);
+            Outputs.handles(pieces, Kind.SHAPE, mesh.components(options.withArena(memory)));
         }
     }
 
-    private static void make(BuildOptions options, MemorySegment result, Maker maker) throws IOException {
-        try (ShapeMemory memory = new ShapeMemory()) {
-            Outputs.int64(result, memory.adopt(maker.make(options.withArena(memory))));
-        }
+    private static void make(BuildOptions options, MemorySegment result, ShapeMemory.Maker<TriMesh> maker)
+            throws IOException {
+        ShapeMemory.make(Kind.SHAPE, options, result, maker);
         WarmUp.begin();
     }
 }

@@ -3,7 +3,6 @@ package dev.estoc.ffm;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.estoc.ffm.generated.estoc_h;
 import java.io.IOException;
 import java.lang.foreign.GroupLayout;
 import java.lang.foreign.MemoryLayout;
@@ -23,13 +22,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Turns the jextract bindings into static assertions, and has the C compiler hold the header to them. */
 class HeaderAgreementTest {
     private static final Path HEADER = Path.of("include/estoc.h");
+    private static final String GENERATED = "dev.estoc.ffm.generated.";
+    private static final String INCLUDE = "#include \"estoc/(\\w+)\\.h\"";
 
     @TempDir
     Path folder;
 
     @Test
     void layoutsAndConstantsAreThoseOfTheCompiler() throws Exception {
-        assertThat(complaintsAbout(Files.readString(HEADER))).isEmpty();
+        assertThat(complaintsAbout(header())).isEmpty();
     }
 
     @ParameterizedTest
@@ -43,18 +44,30 @@ class HeaderAgreementTest {
                 "ESTOC_CANCELLED = 3|ESTOC_CANCELLED = 30"
             })
     void changedHeaderIsCaught(String before, String after) throws Exception {
-        assertThat(complaintsAbout(Files.readString(HEADER).replace(before, after)))
-                .contains("disagree");
+        assertThat(complaintsAbout(header().replace(before, after))).contains("disagree");
     }
 
     /** A field added later would lie in that padding, where an older caller leaves garbage. */
     @Test
     void structsThatCanGrowEndWithoutPadding() throws Exception {
-        assertThat(structs(Files.readString(HEADER)))
+        assertThat(structs(header()))
                 .filteredOn(struct ->
                         struct.memberLayouts().getFirst().name().orElseThrow().equals("size"))
                 .isNotEmpty()
                 .noneMatch(struct -> struct.memberLayouts().getLast() instanceof PaddingLayout);
+    }
+
+    /** The header with its parts in place. */
+    private static String header() throws IOException {
+        String text = Files.readString(HEADER);
+        for (String part : find(INCLUDE, text)) {
+            text = text.replace("#include \"estoc/" + part + ".h\"", part(part));
+        }
+        return text;
+    }
+
+    private static String part(String name) throws IOException {
+        return Files.readString(HEADER.resolveSibling("estoc/" + name + ".h"));
     }
 
     private String complaintsAbout(String header) throws IOException, ReflectiveOperationException {
@@ -74,8 +87,13 @@ class HeaderAgreementTest {
                 });
             }
         }
-        for (String name : find("(ESTOC_\\w+) = ", header)) {
-            claims.add(name + " == " + estoc_h.class.getMethod(name).invoke(null));
+        for (String part : find(INCLUDE, Files.readString(HEADER))) {
+            for (String name : find("(ESTOC_\\w+) = ", part(part))) {
+                claims.add(name + " == "
+                        + Class.forName(GENERATED + "estoc_" + part + "_h")
+                                .getMethod(name)
+                                .invoke(null));
+            }
         }
         StringBuilder source = new StringBuilder("#include <stddef.h>\n").append(header);
         claims.forEach(claim -> source.append("_Static_assert(%s, \"they disagree\");\n".formatted(claim)));
@@ -89,7 +107,7 @@ class HeaderAgreementTest {
     private static List<GroupLayout> structs(String header) throws ReflectiveOperationException {
         List<GroupLayout> layouts = new ArrayList<>();
         for (String name : find("typedef struct (\\w+)", header)) {
-            Class<?> binding = Class.forName(estoc_h.class.getPackageName() + "." + name);
+            Class<?> binding = Class.forName(GENERATED + name);
             layouts.add((GroupLayout) binding.getMethod("layout").invoke(null));
         }
         return layouts;

@@ -5,7 +5,7 @@ import static java.lang.foreign.ValueLayout.JAVA_FLOAT;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.estoc.ffm.generated.estoc_h;
+import dev.estoc.ffm.generated.estoc_core_h;
 import dev.estoc.ffm.generated.estoc_reals;
 import dev.estoc.math.Pose;
 import dev.estoc.math.Quat;
@@ -32,7 +32,7 @@ final class Host {
     }
 
     void ok(int status) {
-        assertThat(status).as(estoc_h.estoc_last_error().getString(0)).isEqualTo(estoc_h.ESTOC_OK());
+        assertThat(status).as(estoc_core_h.estoc_last_error().getString(0)).isEqualTo(estoc_core_h.ESTOC_OK());
     }
 
     /** Returns what a call writes to an output of this many bytes. */
@@ -56,9 +56,9 @@ final class Host {
 
     /** Returns an array's content, and destroys it. */
     MemorySegment take(long array, long elementBytes) {
-        long bytes = elementBytes * int64(out -> estoc_h.estoc_array_length(array, out));
-        MemorySegment content = output(bytes, out -> estoc_h.estoc_array_copy(array, out, bytes));
-        ok(estoc_h.estoc_array_destroy(array));
+        long bytes = elementBytes * int64(out -> estoc_core_h.estoc_array_length(array, out));
+        MemorySegment content = output(bytes, out -> estoc_core_h.estoc_array_copy(array, out, bytes));
+        ok(estoc_core_h.estoc_array_destroy(array));
         return content;
     }
 
@@ -78,7 +78,7 @@ final class Host {
         MemorySegment view = estoc_reals.allocate(arena);
         estoc_reals.data(view, reals.segment());
         estoc_reals.length(view, reals.length());
-        estoc_reals.type(view, reals.isFloat() ? estoc_h.ESTOC_FLOAT() : estoc_h.ESTOC_DOUBLE());
+        estoc_reals.type(view, reals.isFloat() ? estoc_core_h.ESTOC_FLOAT() : estoc_core_h.ESTOC_DOUBLE());
         return view;
     }
 

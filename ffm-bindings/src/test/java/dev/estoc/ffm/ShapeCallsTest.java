@@ -9,9 +9,11 @@ import static java.lang.foreign.ValueLayout.JAVA_LONG;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.estoc.ffm.generated.estoc_cleanup;
-import dev.estoc.ffm.generated.estoc_h;
+import dev.estoc.ffm.generated.estoc_core_h;
+import dev.estoc.ffm.generated.estoc_meshes_h;
 import dev.estoc.ffm.generated.estoc_projection;
 import dev.estoc.ffm.generated.estoc_projections;
+import dev.estoc.ffm.generated.estoc_queries_h;
 import dev.estoc.ffm.generated.estoc_query_options;
 import dev.estoc.ffm.generated.estoc_ray_hit;
 import dev.estoc.ffm.generated.estoc_ray_hits;
@@ -20,6 +22,7 @@ import dev.estoc.math.Aabb;
 import dev.estoc.math.Pose;
 import dev.estoc.math.Ray;
 import dev.estoc.math.Vec3;
+import dev.estoc.query.Feature;
 import dev.estoc.query.HitLists;
 import dev.estoc.query.PartLists;
 import dev.estoc.query.Projection;
@@ -65,7 +68,7 @@ class ShapeCallsTest {
         MemorySegment faces = c.arena.allocateFrom(
                 JAVA_INT, c.random.ints(3L * faceCount, 0, vertexCount).toArray());
         mesh = TriMesh.of(vertices, faces, BuildOptions.DEFAULT);
-        shape = c.int64(out -> estoc_h.estoc_trimesh_create(c.view(vertices), faces, faceCount, NULL, out));
+        shape = c.int64(out -> estoc_meshes_h.estoc_trimesh_create(c.view(vertices), faces, faceCount, NULL, out));
         options = QueryOptions.DEFAULT;
         optionsStruct = NULL;
         if (c.random.nextBoolean()) {
@@ -75,13 +78,13 @@ class ShapeCallsTest {
             poseStruct = c.struct(pose);
             optionsStruct = c.definition(estoc_query_options.sizeof());
             estoc_query_options.pose(optionsStruct, poseStruct);
-            estoc_query_options.solid(optionsStruct, solid ? estoc_h.ESTOC_SOLID() : estoc_h.ESTOC_HOLLOW());
+            estoc_query_options.solid(optionsStruct, solid ? estoc_core_h.ESTOC_SOLID() : estoc_core_h.ESTOC_HOLLOW());
         }
     }
 
     @AfterTry
     void destroy() {
-        c.ok(estoc_h.estoc_shape_destroy(shape));
+        c.ok(estoc_queries_h.estoc_shape_destroy(shape));
     }
 
     @Property
@@ -101,21 +104,21 @@ class ShapeCallsTest {
                 .withParts(twinInts(count));
         estoc_ray_hits.parts(hits, twins.getLast());
         mesh.castRays(rays, wanted, options);
-        c.ok(estoc_h.estoc_shape_cast_rays(shape, given, optionsStruct, hits));
+        c.ok(estoc_queries_h.estoc_shape_cast_rays(shape, given, optionsStruct, hits));
 
         MemorySegment more = c.definition(estoc_ray_hits.sizeof());
         mesh.completeHits(
                 rays, wanted, RayHits.NONE.withPoints(twinReals(3 * count, estoc_ray_hits.points(more))), options);
-        c.ok(estoc_h.estoc_shape_complete_hits(shape, given, hits, optionsStruct, more));
+        c.ok(estoc_queries_h.estoc_shape_complete_hits(shape, given, hits, optionsStruct, more));
 
         mesh.intersectsRays(rays, twin(() -> c.arena.allocate(count)), options);
-        c.ok(estoc_h.estoc_shape_intersects_rays(shape, given, optionsStruct, twins.getLast()));
+        c.ok(estoc_queries_h.estoc_shape_intersects_rays(shape, given, optionsStruct, twins.getLast()));
         assertTwinsAgree();
 
         HitLists all = mesh.castRaysAll(rays, options);
         long[] arrays = c.output(
                         24,
-                        out -> estoc_h.estoc_shape_cast_rays_all(
+                        out -> estoc_queries_h.estoc_shape_cast_rays_all(
                                 shape, given, optionsStruct, out, out.asSlice(8), out.asSlice(16)))
                 .toArray(JAVA_LONG);
         assertThat(ints(arrays[0])).isEqualTo(all.offsets());
@@ -138,14 +141,14 @@ class ShapeCallsTest {
         wanted = wanted.withFeatures(twinInts(count));
         estoc_projections.features(results, twins.getLast());
         mesh.projectPoints(points, cap, wanted, options);
-        c.ok(estoc_h.estoc_shape_project_points(shape, c.view(points), cap, optionsStruct, results));
+        c.ok(estoc_queries_h.estoc_shape_project_points(shape, c.view(points), cap, optionsStruct, results));
 
         mesh.containsPoints(points, twin(() -> c.arena.allocate(count)), options);
-        c.ok(estoc_h.estoc_shape_contains_points(shape, c.view(points), optionsStruct, twins.getLast()));
+        c.ok(estoc_queries_h.estoc_shape_contains_points(shape, c.view(points), optionsStruct, twins.getLast()));
 
         MemorySegment distances = c.view(points);
         mesh.signedDistances(points, twinReals(count, distances), options);
-        c.ok(estoc_h.estoc_shape_signed_distances(shape, c.view(points), optionsStruct, distances));
+        c.ok(estoc_queries_h.estoc_shape_signed_distances(shape, c.view(points), optionsStruct, distances));
         assertTwinsAgree();
     }
 
@@ -156,12 +159,13 @@ class ShapeCallsTest {
         MemorySegment given = c.struct(ray.origin(), ray.direction());
         double maxT = c.random.nextDouble(3);
         MemorySegment hit = c.output(
-                estoc_ray_hit.sizeof(), out -> estoc_h.estoc_shape_cast_ray(shape, given, maxT, optionsStruct, out));
+                estoc_ray_hit.sizeof(),
+                out -> estoc_queries_h.estoc_shape_cast_ray(shape, given, maxT, optionsStruct, out));
         assertThat(Optional.of(hit(hit)).filter(found -> found.part() >= 0))
                 .isEqualTo(mesh.castRay(ray, maxT, options));
-        assertThat(c.bool(out -> estoc_h.estoc_shape_intersects_ray(shape, given, maxT, optionsStruct, out)))
+        assertThat(c.bool(out -> estoc_queries_h.estoc_shape_intersects_ray(shape, given, maxT, optionsStruct, out)))
                 .isEqualTo(mesh.intersectsRay(ray, maxT, options));
-        long all = c.int64(out -> estoc_h.estoc_shape_cast_ray_all(shape, given, maxT, optionsStruct, out));
+        long all = c.int64(out -> estoc_queries_h.estoc_shape_cast_ray_all(shape, given, maxT, optionsStruct, out));
         assertThat(c.take(all, estoc_ray_hit.sizeof())
                         .elements(estoc_ray_hit.layout())
                         .map(ShapeCallsTest::hit))
@@ -176,7 +180,7 @@ class ShapeCallsTest {
         double cap = c.random.nextDouble();
         MemorySegment found = c.output(
                 estoc_projection.sizeof(),
-                out -> estoc_h.estoc_shape_project_point(shape, given, cap, optionsStruct, out));
+                out -> estoc_queries_h.estoc_shape_project_point(shape, given, cap, optionsStruct, out));
         Optional<Projection> expected = mesh.projectPoint(point, cap, options);
         assertThat(estoc_projection.distance(found))
                 .isEqualTo(expected.map(Projection::distance).orElse(Double.POSITIVE_INFINITY));
@@ -188,9 +192,9 @@ class ShapeCallsTest {
             assertThat(vec3(estoc_projection.point(found))).isEqualTo(closest.point());
             assertThat(vec3(estoc_projection.barycentrics(found))).isEqualTo(closest.barycentrics());
         });
-        assertThat(c.bool(out -> estoc_h.estoc_shape_contains(shape, given, optionsStruct, out)))
+        assertThat(c.bool(out -> estoc_queries_h.estoc_shape_contains(shape, given, optionsStruct, out)))
                 .isEqualTo(mesh.contains(point, options));
-        assertThat(c.doubles(1, out -> estoc_h.estoc_shape_signed_distance(shape, given, optionsStruct, out)))
+        assertThat(c.doubles(1, out -> estoc_queries_h.estoc_shape_signed_distance(shape, given, optionsStruct, out)))
                 .isEqualTo(flat(mesh.signedDistance(point, options)));
     }
 
@@ -199,12 +203,12 @@ class ShapeCallsTest {
         make(seed);
         Aabb box = Aabb.EMPTY.union(c.vec3()).union(c.vec3());
         MemorySegment given = c.struct(box.min(), box.max());
-        assertThat(ints(c.int64(out -> estoc_h.estoc_shape_overlap_box(shape, given, optionsStruct, out))))
+        assertThat(ints(c.int64(out -> estoc_queries_h.estoc_shape_overlap_box(shape, given, optionsStruct, out))))
                 .isEqualTo(mesh.overlapBox(box, options));
         Reals boxes = c.reals(6 * 30);
         long[] arrays = c.output(
                         16,
-                        out -> estoc_h.estoc_shape_overlap_boxes(
+                        out -> estoc_queries_h.estoc_shape_overlap_boxes(
                                 shape, c.view(boxes), optionsStruct, out, out.asSlice(8)))
                 .toArray(JAVA_LONG);
         PartLists expected = mesh.overlapBoxes(boxes, options);
@@ -217,12 +221,12 @@ class ShapeCallsTest {
         make(seed);
         Vec3 factors = c.vec3();
         Reals moved = c.reals(3 * mesh.vertexCount());
-        assertSame(c.int64(out -> estoc_h.estoc_trimesh_flipped(shape, NULL, out)), mesh.flipped());
+        assertSame(c.int64(out -> estoc_meshes_h.estoc_trimesh_flipped(shape, NULL, out)), mesh.flipped());
         assertSame(
-                c.int64(out -> estoc_h.estoc_trimesh_scaled(shape, c.struct(factors), NULL, out)),
+                c.int64(out -> estoc_meshes_h.estoc_trimesh_scaled(shape, c.struct(factors), NULL, out)),
                 mesh.scaled(factors));
         assertSame(
-                c.int64(out -> estoc_h.estoc_trimesh_with_vertices(shape, c.view(moved), NULL, out)),
+                c.int64(out -> estoc_meshes_h.estoc_trimesh_with_vertices(shape, c.view(moved), NULL, out)),
                 mesh.withVertices(moved));
 
         MemorySegment given = c.definition(estoc_cleanup.sizeof());
@@ -235,9 +239,10 @@ class ShapeCallsTest {
         cleanup = (repairs & 2) != 0 ? cleanup.dropDegenerateFaces() : cleanup;
         cleanup = (repairs & 4) != 0 ? cleanup.dropDuplicateFaces() : cleanup;
         cleanup = (repairs & 8) != 0 ? cleanup.orientFaces() : cleanup;
-        assertSame(c.int64(out -> estoc_h.estoc_trimesh_cleaned(shape, given, NULL, out)), mesh.cleaned(cleanup));
+        assertSame(
+                c.int64(out -> estoc_meshes_h.estoc_trimesh_cleaned(shape, given, NULL, out)), mesh.cleaned(cleanup));
 
-        long[] pieces = c.take(c.int64(out -> estoc_h.estoc_trimesh_components(shape, NULL, out)), Long.BYTES)
+        long[] pieces = c.take(c.int64(out -> estoc_meshes_h.estoc_trimesh_components(shape, NULL, out)), Long.BYTES)
                 .toArray(JAVA_LONG);
         List<TriMesh> expected = mesh.components();
         assertThat(pieces).hasSameSizeAs(expected);
@@ -248,23 +253,28 @@ class ShapeCallsTest {
 
     /** Compares all that a mesh can tell, and destroys it. */
     private void assertSame(long handle, TriMesh expected) {
-        int vertices = (int) c.int64(out -> estoc_h.estoc_trimesh_vertex_count(handle, out));
-        long faces = c.int64(out -> estoc_h.estoc_trimesh_face_count(handle, out));
-        assertThat(c.doubles(3 * vertices, out -> estoc_h.estoc_trimesh_vertices(handle, c.view(Reals.ofDoubles(out)))))
+        int vertices = (int) c.int64(out -> estoc_meshes_h.estoc_trimesh_vertex_count(handle, out));
+        long faces = c.int64(out -> estoc_meshes_h.estoc_trimesh_face_count(handle, out));
+        assertThat(c.doubles(
+                        3 * vertices,
+                        out -> estoc_meshes_h.estoc_trimesh_vertices(handle, c.view(Reals.ofDoubles(out)))))
                 .isEqualTo(expected.vertices());
-        assertThat(c.output(12 * faces, out -> estoc_h.estoc_trimesh_faces(handle, out, faces))
+        assertThat(c.output(12 * faces, out -> estoc_meshes_h.estoc_trimesh_faces(handle, out, faces))
                         .toArray(JAVA_INT))
                 .isEqualTo(expected.faces());
-        assertThat(c.doubles(6, out -> estoc_h.estoc_shape_bounds(handle, out)))
+        assertThat(c.doubles(6, out -> estoc_queries_h.estoc_shape_bounds(handle, out)))
                 .isEqualTo(flat(expected.bounds().min(), expected.bounds().max()));
-        assertThat(c.int64(out -> estoc_h.estoc_shape_byte_size(handle, out))).isEqualTo(expected.byteSize());
-        assertThat(c.doubles(1, out -> estoc_h.estoc_trimesh_area(handle, out))).isEqualTo(flat(expected.area()));
-        assertThat(c.doubles(1, out -> estoc_h.estoc_trimesh_volume(handle, out)))
+        assertThat(c.int64(out -> estoc_meshes_h.estoc_trimesh_byte_size(handle, out)))
+                .isEqualTo(expected.byteSize());
+        assertThat(c.doubles(1, out -> estoc_meshes_h.estoc_trimesh_area(handle, out)))
+                .isEqualTo(flat(expected.area()));
+        assertThat(c.doubles(1, out -> estoc_meshes_h.estoc_trimesh_volume(handle, out)))
                 .isEqualTo(flat(expected.volume()));
-        assertThat(c.bool(out -> estoc_h.estoc_trimesh_is_closed(handle, out))).isEqualTo(expected.isClosed());
-        assertThat(c.bool(out -> estoc_h.estoc_trimesh_is_inside_out(handle, out)))
+        assertThat(c.bool(out -> estoc_meshes_h.estoc_trimesh_is_closed(handle, out)))
+                .isEqualTo(expected.isClosed());
+        assertThat(c.bool(out -> estoc_meshes_h.estoc_trimesh_is_inside_out(handle, out)))
                 .isEqualTo(expected.isInsideOut());
-        c.ok(estoc_h.estoc_shape_destroy(handle));
+        c.ok(estoc_queries_h.estoc_shape_destroy(handle));
     }
 
     private MemorySegment twin(Supplier<MemorySegment> maker) {
@@ -304,6 +314,7 @@ class ShapeCallsTest {
                 estoc_ray_hit.part(hit),
                 vec3(estoc_ray_hit.point(hit)),
                 vec3(estoc_ray_hit.normal(hit)),
+                Feature.ofCode(estoc_ray_hit.feature(hit)),
                 vec3(estoc_ray_hit.barycentrics(hit)));
     }
 

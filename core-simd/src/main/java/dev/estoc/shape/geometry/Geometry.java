@@ -8,8 +8,10 @@ import dev.estoc.query.Feature;
 import dev.estoc.shape.MassProperties;
 import dev.estoc.shape.Shape;
 import dev.estoc.shape.trimesh.MeshArrays;
+import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -64,6 +66,16 @@ public abstract class Geometry {
     /** Whether only the calling thread may touch the shape's memory. */
     public boolean isConfined() {
         return false;
+    }
+
+    /** Some of the one block that the shape took from the arena of its build options, if it took one. */
+    public Optional<MemorySegment> memory() {
+        return Optional.empty();
+    }
+
+    /** The shapes that this one is made of, and keeps alive. */
+    public List<Geometry> children() {
+        return List.of();
     }
 
     public abstract Aabb bounds();

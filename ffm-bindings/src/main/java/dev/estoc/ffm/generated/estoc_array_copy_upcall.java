@@ -31,10 +31,10 @@ public final class estoc_array_copy_upcall {
     }
 
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
-        estoc_h.C_INT,
-        estoc_h.C_LONG,
-        estoc_h.C_POINTER,
-        estoc_h.C_LONG
+        estoc_core_h.C_INT,
+        estoc_core_h.C_LONG,
+        estoc_core_h.C_POINTER,
+        estoc_core_h.C_LONG
     );
 
     /**
@@ -44,7 +44,7 @@ public final class estoc_array_copy_upcall {
         return $DESC;
     }
 
-    private static final MethodHandle UP$MH = estoc_h.upcallHandle(estoc_array_copy_upcall.Function.class, "apply", $DESC);
+    private static final MethodHandle UP$MH = estoc_core_h.upcallHandle(estoc_array_copy_upcall.Function.class, "apply", $DESC);
 
     /**
      * Allocates a new upcall stub, whose implementation is defined by {@code fi}.

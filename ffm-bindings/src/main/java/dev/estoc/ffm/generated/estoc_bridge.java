@@ -27,8 +27,8 @@ public class estoc_bridge {
     }
 
     private static final GroupLayout $LAYOUT = MemoryLayout.structLayout(
-        estoc_h.C_POINTER.withName("resolve"),
-        estoc_h.C_POINTER.withName("explain")
+        estoc_core_h.C_POINTER.withName("resolve"),
+        estoc_core_h.C_POINTER.withName("explain")
     ).withName("estoc_bridge");
 
     /**
@@ -57,8 +57,8 @@ public class estoc_bridge {
         }
 
         private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
-            estoc_h.C_POINTER,
-            estoc_h.C_POINTER
+            estoc_core_h.C_POINTER,
+            estoc_core_h.C_POINTER
         );
 
         /**
@@ -68,7 +68,7 @@ public class estoc_bridge {
             return $DESC;
         }
 
-        private static final MethodHandle UP$MH = estoc_h.upcallHandle(resolve.Function.class, "apply", $DESC);
+        private static final MethodHandle UP$MH = estoc_core_h.upcallHandle(resolve.Function.class, "apply", $DESC);
 
         /**
          * Allocates a new upcall stub, whose implementation is defined by {@code fi}.
@@ -157,8 +157,8 @@ public class estoc_bridge {
         }
 
         private static final FunctionDescriptor $DESC = FunctionDescriptor.ofVoid(
-            estoc_h.C_POINTER,
-            estoc_h.C_INT
+            estoc_core_h.C_POINTER,
+            estoc_core_h.C_INT
         );
 
         /**
@@ -168,7 +168,7 @@ public class estoc_bridge {
             return $DESC;
         }
 
-        private static final MethodHandle UP$MH = estoc_h.upcallHandle(explain.Function.class, "apply", $DESC);
+        private static final MethodHandle UP$MH = estoc_core_h.upcallHandle(explain.Function.class, "apply", $DESC);
 
         /**
          * Allocates a new upcall stub, whose implementation is defined by {@code fi}.

@@ -29,11 +29,11 @@ public class estoc_build_options {
     }
 
     private static final GroupLayout $LAYOUT = MemoryLayout.structLayout(
-        estoc_h.C_LONG.withName("size"),
-        estoc_h.C_INT.withName("threads"),
+        estoc_core_h.C_LONG.withName("size"),
+        estoc_core_h.C_INT.withName("threads"),
         MemoryLayout.paddingLayout(4),
-        estoc_h.C_POINTER.withName("progress"),
-        estoc_h.C_POINTER.withName("user")
+        estoc_core_h.C_POINTER.withName("progress"),
+        estoc_core_h.C_POINTER.withName("user")
     ).withName("estoc_build_options");
 
     /**

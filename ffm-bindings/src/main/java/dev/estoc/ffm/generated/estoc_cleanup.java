@@ -31,13 +31,13 @@ public class estoc_cleanup {
     }
 
     private static final GroupLayout $LAYOUT = MemoryLayout.structLayout(
-        estoc_h.C_LONG.withName("size"),
-        estoc_h.C_BOOL.withName("merge_vertices"),
-        estoc_h.C_BOOL.withName("drop_degenerate_faces"),
-        estoc_h.C_BOOL.withName("drop_duplicate_faces"),
-        estoc_h.C_BOOL.withName("orient_faces"),
+        estoc_meshes_h.C_LONG.withName("size"),
+        estoc_meshes_h.C_BOOL.withName("merge_vertices"),
+        estoc_meshes_h.C_BOOL.withName("drop_degenerate_faces"),
+        estoc_meshes_h.C_BOOL.withName("drop_duplicate_faces"),
+        estoc_meshes_h.C_BOOL.withName("orient_faces"),
         MemoryLayout.paddingLayout(4),
-        estoc_h.C_DOUBLE.withName("tolerance")
+        estoc_meshes_h.C_DOUBLE.withName("tolerance")
     ).withName("estoc_cleanup");
 
     /**

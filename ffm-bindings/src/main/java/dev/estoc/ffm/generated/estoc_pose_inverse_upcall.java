@@ -14,7 +14,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
 
 /**
  * {@snippet lang=c :
- * typedef estoc_status (*estoc_pose_inverse_upcall)(const estoc_pose *, estoc_pose *)
+ * typedef estoc_status (*estoc_pose_inverse_upcall)(estoc_pose, estoc_pose *)
  * }
  */
 public final class estoc_pose_inverse_upcall {
@@ -31,9 +31,9 @@ public final class estoc_pose_inverse_upcall {
     }
 
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
-        estoc_h.C_INT,
-        estoc_h.C_POINTER,
-        estoc_h.C_POINTER
+        estoc_poses_h.C_INT,
+        estoc_pose.layout(),
+        estoc_poses_h.C_POINTER
     );
 
     /**
@@ -43,7 +43,7 @@ public final class estoc_pose_inverse_upcall {
         return $DESC;
     }
 
-    private static final MethodHandle UP$MH = estoc_h.upcallHandle(estoc_pose_inverse_upcall.Function.class, "apply", $DESC);
+    private static final MethodHandle UP$MH = estoc_poses_h.upcallHandle(estoc_pose_inverse_upcall.Function.class, "apply", $DESC);
 
     /**
      * Allocates a new upcall stub, whose implementation is defined by {@code fi}.

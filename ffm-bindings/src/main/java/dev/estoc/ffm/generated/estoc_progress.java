@@ -31,9 +31,9 @@ public final class estoc_progress {
     }
 
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
-        estoc_h.C_BOOL,
-        estoc_h.C_DOUBLE,
-        estoc_h.C_POINTER
+        estoc_core_h.C_BOOL,
+        estoc_core_h.C_DOUBLE,
+        estoc_core_h.C_POINTER
     );
 
     /**
@@ -43,7 +43,7 @@ public final class estoc_progress {
         return $DESC;
     }
 
-    private static final MethodHandle UP$MH = estoc_h.upcallHandle(estoc_progress.Function.class, "apply", $DESC);
+    private static final MethodHandle UP$MH = estoc_core_h.upcallHandle(estoc_progress.Function.class, "apply", $DESC);
 
     /**
      * Allocates a new upcall stub, whose implementation is defined by {@code fi}.

@@ -20,6 +20,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
  *     int32_t feature;
  *     estoc_vec3 point;
  *     estoc_vec3 barycentrics;
+ *     _Bool inside;
  * }
  * }
  */
@@ -30,11 +31,13 @@ public class estoc_projection {
     }
 
     private static final GroupLayout $LAYOUT = MemoryLayout.structLayout(
-        estoc_h.C_DOUBLE.withName("distance"),
-        estoc_h.C_INT.withName("part"),
-        estoc_h.C_INT.withName("feature"),
+        estoc_core_h.C_DOUBLE.withName("distance"),
+        estoc_core_h.C_INT.withName("part"),
+        estoc_core_h.C_INT.withName("feature"),
         estoc_vec3.layout().withName("point"),
-        estoc_vec3.layout().withName("barycentrics")
+        estoc_vec3.layout().withName("barycentrics"),
+        estoc_core_h.C_BOOL.withName("inside"),
+        MemoryLayout.paddingLayout(7)
     ).withName("estoc_projection");
 
     /**
@@ -262,6 +265,50 @@ public class estoc_projection {
      */
     public static void barycentrics(MemorySegment struct, MemorySegment fieldValue) {
         MemorySegment.copy(fieldValue, 0L, struct, barycentrics$OFFSET, barycentrics$LAYOUT.byteSize());
+    }
+
+    private static final OfBoolean inside$LAYOUT = (OfBoolean)$LAYOUT.select(groupElement("inside"));
+
+    /**
+     * Layout for field:
+     * {@snippet lang=c :
+     * _Bool inside
+     * }
+     */
+    public static final OfBoolean inside$layout() {
+        return inside$LAYOUT;
+    }
+
+    private static final long inside$OFFSET = $LAYOUT.byteOffset(groupElement("inside"));
+
+    /**
+     * Offset for field:
+     * {@snippet lang=c :
+     * _Bool inside
+     * }
+     */
+    public static final long inside$offset() {
+        return inside$OFFSET;
+    }
+
+    /**
+     * Getter for field:
+     * {@snippet lang=c :
+     * _Bool inside
+     * }
+     */
+    public static boolean inside(MemorySegment struct) {
+        return struct.get(inside$LAYOUT, inside$OFFSET);
+    }
+
+    /**
+     * Setter for field:
+     * {@snippet lang=c :
+     * _Bool inside
+     * }
+     */
+    public static void inside(MemorySegment struct, boolean fieldValue) {
+        struct.set(inside$LAYOUT, inside$OFFSET, fieldValue);
     }
 
     /**

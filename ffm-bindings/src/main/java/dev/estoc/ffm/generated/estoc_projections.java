@@ -21,6 +21,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
  *     estoc_reals points;
  *     int32_t *features;
  *     estoc_reals barycentrics;
+ *     uint8_t *inside;
  * }
  * }
  */
@@ -31,12 +32,13 @@ public class estoc_projections {
     }
 
     private static final GroupLayout $LAYOUT = MemoryLayout.structLayout(
-        estoc_h.C_LONG.withName("size"),
+        estoc_core_h.C_LONG.withName("size"),
         estoc_reals.layout().withName("distances"),
-        estoc_h.C_POINTER.withName("parts"),
+        estoc_core_h.C_POINTER.withName("parts"),
         estoc_reals.layout().withName("points"),
-        estoc_h.C_POINTER.withName("features"),
-        estoc_reals.layout().withName("barycentrics")
+        estoc_core_h.C_POINTER.withName("features"),
+        estoc_reals.layout().withName("barycentrics"),
+        estoc_core_h.C_POINTER.withName("inside")
     ).withName("estoc_projections");
 
     /**
@@ -308,6 +310,50 @@ public class estoc_projections {
      */
     public static void barycentrics(MemorySegment struct, MemorySegment fieldValue) {
         MemorySegment.copy(fieldValue, 0L, struct, barycentrics$OFFSET, barycentrics$LAYOUT.byteSize());
+    }
+
+    private static final AddressLayout inside$LAYOUT = (AddressLayout)$LAYOUT.select(groupElement("inside"));
+
+    /**
+     * Layout for field:
+     * {@snippet lang=c :
+     * uint8_t *inside
+     * }
+     */
+    public static final AddressLayout inside$layout() {
+        return inside$LAYOUT;
+    }
+
+    private static final long inside$OFFSET = $LAYOUT.byteOffset(groupElement("inside"));
+
+    /**
+     * Offset for field:
+     * {@snippet lang=c :
+     * uint8_t *inside
+     * }
+     */
+    public static final long inside$offset() {
+        return inside$OFFSET;
+    }
+
+    /**
+     * Getter for field:
+     * {@snippet lang=c :
+     * uint8_t *inside
+     * }
+     */
+    public static MemorySegment inside(MemorySegment struct) {
+        return struct.get(inside$LAYOUT, inside$OFFSET);
+    }
+
+    /**
+     * Setter for field:
+     * {@snippet lang=c :
+     * uint8_t *inside
+     * }
+     */
+    public static void inside(MemorySegment struct, MemorySegment fieldValue) {
+        struct.set(inside$LAYOUT, inside$OFFSET, fieldValue);
     }
 
     /**

@@ -29,10 +29,10 @@ public class estoc_quat {
     }
 
     private static final GroupLayout $LAYOUT = MemoryLayout.structLayout(
-        estoc_h.C_DOUBLE.withName("x"),
-        estoc_h.C_DOUBLE.withName("y"),
-        estoc_h.C_DOUBLE.withName("z"),
-        estoc_h.C_DOUBLE.withName("w")
+        estoc_core_h.C_DOUBLE.withName("x"),
+        estoc_core_h.C_DOUBLE.withName("y"),
+        estoc_core_h.C_DOUBLE.withName("z"),
+        estoc_core_h.C_DOUBLE.withName("w")
     ).withName("estoc_quat");
 
     /**

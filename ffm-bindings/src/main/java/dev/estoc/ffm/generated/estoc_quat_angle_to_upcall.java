@@ -14,7 +14,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
 
 /**
  * {@snippet lang=c :
- * typedef estoc_status (*estoc_quat_angle_to_upcall)(const estoc_quat *, const estoc_quat *, double *)
+ * typedef estoc_status (*estoc_quat_angle_to_upcall)(estoc_quat, estoc_quat, double *)
  * }
  */
 public final class estoc_quat_angle_to_upcall {
@@ -31,10 +31,10 @@ public final class estoc_quat_angle_to_upcall {
     }
 
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
-        estoc_h.C_INT,
-        estoc_h.C_POINTER,
-        estoc_h.C_POINTER,
-        estoc_h.C_POINTER
+        estoc_poses_h.C_INT,
+        estoc_quat.layout(),
+        estoc_quat.layout(),
+        estoc_poses_h.C_POINTER
     );
 
     /**
@@ -44,7 +44,7 @@ public final class estoc_quat_angle_to_upcall {
         return $DESC;
     }
 
-    private static final MethodHandle UP$MH = estoc_h.upcallHandle(estoc_quat_angle_to_upcall.Function.class, "apply", $DESC);
+    private static final MethodHandle UP$MH = estoc_poses_h.upcallHandle(estoc_quat_angle_to_upcall.Function.class, "apply", $DESC);
 
     /**
      * Allocates a new upcall stub, whose implementation is defined by {@code fi}.

@@ -14,7 +14,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
 
 /**
  * {@snippet lang=c :
- * typedef estoc_status (*estoc_quat_between_upcall)(const estoc_vec3 *, const estoc_vec3 *, estoc_quat *)
+ * typedef estoc_status (*estoc_quat_between_upcall)(estoc_vec3, estoc_vec3, estoc_quat *)
  * }
  */
 public final class estoc_quat_between_upcall {
@@ -31,10 +31,10 @@ public final class estoc_quat_between_upcall {
     }
 
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
-        estoc_h.C_INT,
-        estoc_h.C_POINTER,
-        estoc_h.C_POINTER,
-        estoc_h.C_POINTER
+        estoc_poses_h.C_INT,
+        estoc_vec3.layout(),
+        estoc_vec3.layout(),
+        estoc_poses_h.C_POINTER
     );
 
     /**
@@ -44,7 +44,7 @@ public final class estoc_quat_between_upcall {
         return $DESC;
     }
 
-    private static final MethodHandle UP$MH = estoc_h.upcallHandle(estoc_quat_between_upcall.Function.class, "apply", $DESC);
+    private static final MethodHandle UP$MH = estoc_poses_h.upcallHandle(estoc_quat_between_upcall.Function.class, "apply", $DESC);
 
     /**
      * Allocates a new upcall stub, whose implementation is defined by {@code fi}.

@@ -31,10 +31,10 @@ public final class estoc_quat_from_euler_upcall {
     }
 
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
-        estoc_h.C_INT,
-        estoc_h.C_POINTER,
-        estoc_h.C_POINTER,
-        estoc_h.C_POINTER
+        estoc_poses_h.C_INT,
+        estoc_poses_h.C_POINTER,
+        estoc_poses_h.C_POINTER,
+        estoc_poses_h.C_POINTER
     );
 
     /**
@@ -44,7 +44,7 @@ public final class estoc_quat_from_euler_upcall {
         return $DESC;
     }
 
-    private static final MethodHandle UP$MH = estoc_h.upcallHandle(estoc_quat_from_euler_upcall.Function.class, "apply", $DESC);
+    private static final MethodHandle UP$MH = estoc_poses_h.upcallHandle(estoc_quat_from_euler_upcall.Function.class, "apply", $DESC);
 
     /**
      * Allocates a new upcall stub, whose implementation is defined by {@code fi}.

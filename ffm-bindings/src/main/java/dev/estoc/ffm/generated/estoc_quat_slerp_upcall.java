@@ -14,7 +14,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
 
 /**
  * {@snippet lang=c :
- * typedef estoc_status (*estoc_quat_slerp_upcall)(const estoc_quat *, const estoc_quat *, double, estoc_quat *)
+ * typedef estoc_status (*estoc_quat_slerp_upcall)(estoc_quat, estoc_quat, double, estoc_quat *)
  * }
  */
 public final class estoc_quat_slerp_upcall {
@@ -31,11 +31,11 @@ public final class estoc_quat_slerp_upcall {
     }
 
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
-        estoc_h.C_INT,
-        estoc_h.C_POINTER,
-        estoc_h.C_POINTER,
-        estoc_h.C_DOUBLE,
-        estoc_h.C_POINTER
+        estoc_poses_h.C_INT,
+        estoc_quat.layout(),
+        estoc_quat.layout(),
+        estoc_poses_h.C_DOUBLE,
+        estoc_poses_h.C_POINTER
     );
 
     /**
@@ -45,7 +45,7 @@ public final class estoc_quat_slerp_upcall {
         return $DESC;
     }
 
-    private static final MethodHandle UP$MH = estoc_h.upcallHandle(estoc_quat_slerp_upcall.Function.class, "apply", $DESC);
+    private static final MethodHandle UP$MH = estoc_poses_h.upcallHandle(estoc_quat_slerp_upcall.Function.class, "apply", $DESC);
 
     /**
      * Allocates a new upcall stub, whose implementation is defined by {@code fi}.

@@ -31,12 +31,12 @@ public class estoc_query_options {
     }
 
     private static final GroupLayout $LAYOUT = MemoryLayout.structLayout(
-        estoc_h.C_LONG.withName("size"),
-        estoc_h.C_POINTER.withName("pose"),
-        estoc_h.C_INT.withName("solid"),
-        estoc_h.C_INT.withName("threads"),
-        estoc_h.C_POINTER.withName("progress"),
-        estoc_h.C_POINTER.withName("user")
+        estoc_core_h.C_LONG.withName("size"),
+        estoc_core_h.C_POINTER.withName("pose"),
+        estoc_core_h.C_INT.withName("solid"),
+        estoc_core_h.C_INT.withName("threads"),
+        estoc_core_h.C_POINTER.withName("progress"),
+        estoc_core_h.C_POINTER.withName("user")
     ).withName("estoc_query_options");
 
     /**

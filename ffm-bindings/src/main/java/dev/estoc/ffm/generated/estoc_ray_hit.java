@@ -17,6 +17,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
  * struct estoc_ray_hit {
  *     double t;
  *     int32_t part;
+ *     int32_t feature;
  *     estoc_vec3 point;
  *     estoc_vec3 normal;
  *     estoc_vec3 barycentrics;
@@ -30,9 +31,9 @@ public class estoc_ray_hit {
     }
 
     private static final GroupLayout $LAYOUT = MemoryLayout.structLayout(
-        estoc_h.C_DOUBLE.withName("t"),
-        estoc_h.C_INT.withName("part"),
-        MemoryLayout.paddingLayout(4),
+        estoc_core_h.C_DOUBLE.withName("t"),
+        estoc_core_h.C_INT.withName("part"),
+        estoc_core_h.C_INT.withName("feature"),
         estoc_vec3.layout().withName("point"),
         estoc_vec3.layout().withName("normal"),
         estoc_vec3.layout().withName("barycentrics")
@@ -131,6 +132,50 @@ public class estoc_ray_hit {
      */
     public static void part(MemorySegment struct, int fieldValue) {
         struct.set(part$LAYOUT, part$OFFSET, fieldValue);
+    }
+
+    private static final OfInt feature$LAYOUT = (OfInt)$LAYOUT.select(groupElement("feature"));
+
+    /**
+     * Layout for field:
+     * {@snippet lang=c :
+     * int32_t feature
+     * }
+     */
+    public static final OfInt feature$layout() {
+        return feature$LAYOUT;
+    }
+
+    private static final long feature$OFFSET = $LAYOUT.byteOffset(groupElement("feature"));
+
+    /**
+     * Offset for field:
+     * {@snippet lang=c :
+     * int32_t feature
+     * }
+     */
+    public static final long feature$offset() {
+        return feature$OFFSET;
+    }
+
+    /**
+     * Getter for field:
+     * {@snippet lang=c :
+     * int32_t feature
+     * }
+     */
+    public static int feature(MemorySegment struct) {
+        return struct.get(feature$LAYOUT, feature$OFFSET);
+    }
+
+    /**
+     * Setter for field:
+     * {@snippet lang=c :
+     * int32_t feature
+     * }
+     */
+    public static void feature(MemorySegment struct, int fieldValue) {
+        struct.set(feature$LAYOUT, feature$OFFSET, fieldValue);
     }
 
     private static final GroupLayout point$LAYOUT = (GroupLayout)$LAYOUT.select(groupElement("point"));

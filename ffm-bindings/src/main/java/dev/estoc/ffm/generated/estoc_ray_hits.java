@@ -21,6 +21,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
  *     estoc_reals points;
  *     estoc_reals normals;
  *     estoc_reals barycentrics;
+ *     int32_t *features;
  * }
  * }
  */
@@ -31,12 +32,13 @@ public class estoc_ray_hits {
     }
 
     private static final GroupLayout $LAYOUT = MemoryLayout.structLayout(
-        estoc_h.C_LONG.withName("size"),
+        estoc_core_h.C_LONG.withName("size"),
         estoc_reals.layout().withName("t"),
-        estoc_h.C_POINTER.withName("parts"),
+        estoc_core_h.C_POINTER.withName("parts"),
         estoc_reals.layout().withName("points"),
         estoc_reals.layout().withName("normals"),
-        estoc_reals.layout().withName("barycentrics")
+        estoc_reals.layout().withName("barycentrics"),
+        estoc_core_h.C_POINTER.withName("features")
     ).withName("estoc_ray_hits");
 
     /**
@@ -308,6 +310,50 @@ public class estoc_ray_hits {
      */
     public static void barycentrics(MemorySegment struct, MemorySegment fieldValue) {
         MemorySegment.copy(fieldValue, 0L, struct, barycentrics$OFFSET, barycentrics$LAYOUT.byteSize());
+    }
+
+    private static final AddressLayout features$LAYOUT = (AddressLayout)$LAYOUT.select(groupElement("features"));
+
+    /**
+     * Layout for field:
+     * {@snippet lang=c :
+     * int32_t *features
+     * }
+     */
+    public static final AddressLayout features$layout() {
+        return features$LAYOUT;
+    }
+
+    private static final long features$OFFSET = $LAYOUT.byteOffset(groupElement("features"));
+
+    /**
+     * Offset for field:
+     * {@snippet lang=c :
+     * int32_t *features
+     * }
+     */
+    public static final long features$offset() {
+        return features$OFFSET;
+    }
+
+    /**
+     * Getter for field:
+     * {@snippet lang=c :
+     * int32_t *features
+     * }
+     */
+    public static MemorySegment features(MemorySegment struct) {
+        return struct.get(features$LAYOUT, features$OFFSET);
+    }
+
+    /**
+     * Setter for field:
+     * {@snippet lang=c :
+     * int32_t *features
+     * }
+     */
+    public static void features(MemorySegment struct, MemorySegment fieldValue) {
+        struct.set(features$LAYOUT, features$OFFSET, fieldValue);
     }
 
     /**

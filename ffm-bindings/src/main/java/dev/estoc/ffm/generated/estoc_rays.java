@@ -29,7 +29,7 @@ public class estoc_rays {
     }
 
     private static final GroupLayout $LAYOUT = MemoryLayout.structLayout(
-        estoc_h.C_LONG.withName("size"),
+        estoc_core_h.C_LONG.withName("size"),
         estoc_reals.layout().withName("origins"),
         estoc_reals.layout().withName("directions"),
         estoc_reals.layout().withName("max_t")

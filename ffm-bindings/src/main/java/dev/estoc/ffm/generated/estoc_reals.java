@@ -28,9 +28,9 @@ public class estoc_reals {
     }
 
     private static final GroupLayout $LAYOUT = MemoryLayout.structLayout(
-        estoc_h.C_POINTER.withName("data"),
-        estoc_h.C_LONG.withName("length"),
-        estoc_h.C_INT.withName("type"),
+        estoc_core_h.C_POINTER.withName("data"),
+        estoc_core_h.C_LONG.withName("length"),
+        estoc_core_h.C_INT.withName("type"),
         MemoryLayout.paddingLayout(4)
     ).withName("estoc_reals");
 

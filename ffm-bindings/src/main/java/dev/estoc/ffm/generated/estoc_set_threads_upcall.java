@@ -31,8 +31,8 @@ public final class estoc_set_threads_upcall {
     }
 
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
-        estoc_h.C_INT,
-        estoc_h.C_INT
+        estoc_core_h.C_INT,
+        estoc_core_h.C_INT
     );
 
     /**
@@ -42,7 +42,7 @@ public final class estoc_set_threads_upcall {
         return $DESC;
     }
 
-    private static final MethodHandle UP$MH = estoc_h.upcallHandle(estoc_set_threads_upcall.Function.class, "apply", $DESC);
+    private static final MethodHandle UP$MH = estoc_core_h.upcallHandle(estoc_set_threads_upcall.Function.class, "apply", $DESC);
 
     /**
      * Allocates a new upcall stub, whose implementation is defined by {@code fi}.

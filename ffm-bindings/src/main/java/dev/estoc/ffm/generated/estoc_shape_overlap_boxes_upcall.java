@@ -14,7 +14,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
 
 /**
  * {@snippet lang=c :
- * typedef estoc_status (*estoc_shape_overlap_boxes_upcall)(estoc_shape, const estoc_reals *, const estoc_query_options *, estoc_array *, estoc_array *)
+ * typedef estoc_status (*estoc_shape_overlap_boxes_upcall)(estoc_shape, estoc_reals, const estoc_query_options *, estoc_array *, estoc_array *)
  * }
  */
 public final class estoc_shape_overlap_boxes_upcall {
@@ -31,12 +31,12 @@ public final class estoc_shape_overlap_boxes_upcall {
     }
 
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
-        estoc_h.C_INT,
-        estoc_h.C_LONG,
-        estoc_h.C_POINTER,
-        estoc_h.C_POINTER,
-        estoc_h.C_POINTER,
-        estoc_h.C_POINTER
+        estoc_queries_h.C_INT,
+        estoc_queries_h.C_LONG,
+        estoc_reals.layout(),
+        estoc_queries_h.C_POINTER,
+        estoc_queries_h.C_POINTER,
+        estoc_queries_h.C_POINTER
     );
 
     /**
@@ -46,7 +46,7 @@ public final class estoc_shape_overlap_boxes_upcall {
         return $DESC;
     }
 
-    private static final MethodHandle UP$MH = estoc_h.upcallHandle(estoc_shape_overlap_boxes_upcall.Function.class, "apply", $DESC);
+    private static final MethodHandle UP$MH = estoc_queries_h.upcallHandle(estoc_shape_overlap_boxes_upcall.Function.class, "apply", $DESC);
 
     /**
      * Allocates a new upcall stub, whose implementation is defined by {@code fi}.

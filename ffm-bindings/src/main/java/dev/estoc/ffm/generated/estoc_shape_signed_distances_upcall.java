@@ -14,7 +14,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
 
 /**
  * {@snippet lang=c :
- * typedef estoc_status (*estoc_shape_signed_distances_upcall)(estoc_shape, const estoc_reals *, const estoc_query_options *, const estoc_reals *)
+ * typedef estoc_status (*estoc_shape_signed_distances_upcall)(estoc_shape, estoc_reals, const estoc_query_options *, estoc_reals)
  * }
  */
 public final class estoc_shape_signed_distances_upcall {
@@ -31,11 +31,11 @@ public final class estoc_shape_signed_distances_upcall {
     }
 
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
-        estoc_h.C_INT,
-        estoc_h.C_LONG,
-        estoc_h.C_POINTER,
-        estoc_h.C_POINTER,
-        estoc_h.C_POINTER
+        estoc_queries_h.C_INT,
+        estoc_queries_h.C_LONG,
+        estoc_reals.layout(),
+        estoc_queries_h.C_POINTER,
+        estoc_reals.layout()
     );
 
     /**
@@ -45,7 +45,7 @@ public final class estoc_shape_signed_distances_upcall {
         return $DESC;
     }
 
-    private static final MethodHandle UP$MH = estoc_h.upcallHandle(estoc_shape_signed_distances_upcall.Function.class, "apply", $DESC);
+    private static final MethodHandle UP$MH = estoc_queries_h.upcallHandle(estoc_shape_signed_distances_upcall.Function.class, "apply", $DESC);
 
     /**
      * Allocates a new upcall stub, whose implementation is defined by {@code fi}.

@@ -31,7 +31,7 @@ public final class estoc_start_upcall {
     }
 
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
-        estoc_h.C_INT);
+        estoc_core_h.C_INT);
 
     /**
      * The descriptor of this function pointer
@@ -40,7 +40,7 @@ public final class estoc_start_upcall {
         return $DESC;
     }
 
-    private static final MethodHandle UP$MH = estoc_h.upcallHandle(estoc_start_upcall.Function.class, "apply", $DESC);
+    private static final MethodHandle UP$MH = estoc_core_h.upcallHandle(estoc_start_upcall.Function.class, "apply", $DESC);
 
     /**
      * Allocates a new upcall stub, whose implementation is defined by {@code fi}.

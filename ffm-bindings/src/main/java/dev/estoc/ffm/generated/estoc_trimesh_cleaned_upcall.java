@@ -31,11 +31,11 @@ public final class estoc_trimesh_cleaned_upcall {
     }
 
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
-        estoc_h.C_INT,
-        estoc_h.C_LONG,
-        estoc_h.C_POINTER,
-        estoc_h.C_POINTER,
-        estoc_h.C_POINTER
+        estoc_meshes_h.C_INT,
+        estoc_meshes_h.C_LONG,
+        estoc_meshes_h.C_POINTER,
+        estoc_meshes_h.C_POINTER,
+        estoc_meshes_h.C_POINTER
     );
 
     /**
@@ -45,7 +45,7 @@ public final class estoc_trimesh_cleaned_upcall {
         return $DESC;
     }
 
-    private static final MethodHandle UP$MH = estoc_h.upcallHandle(estoc_trimesh_cleaned_upcall.Function.class, "apply", $DESC);
+    private static final MethodHandle UP$MH = estoc_meshes_h.upcallHandle(estoc_trimesh_cleaned_upcall.Function.class, "apply", $DESC);
 
     /**
      * Allocates a new upcall stub, whose implementation is defined by {@code fi}.

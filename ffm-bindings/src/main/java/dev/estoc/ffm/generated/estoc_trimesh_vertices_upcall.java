@@ -14,7 +14,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
 
 /**
  * {@snippet lang=c :
- * typedef estoc_status (*estoc_trimesh_vertices_upcall)(estoc_shape, const estoc_reals *)
+ * typedef estoc_status (*estoc_trimesh_vertices_upcall)(estoc_shape, estoc_reals)
  * }
  */
 public final class estoc_trimesh_vertices_upcall {
@@ -31,9 +31,9 @@ public final class estoc_trimesh_vertices_upcall {
     }
 
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
-        estoc_h.C_INT,
-        estoc_h.C_LONG,
-        estoc_h.C_POINTER
+        estoc_meshes_h.C_INT,
+        estoc_meshes_h.C_LONG,
+        estoc_reals.layout()
     );
 
     /**
@@ -43,7 +43,7 @@ public final class estoc_trimesh_vertices_upcall {
         return $DESC;
     }
 
-    private static final MethodHandle UP$MH = estoc_h.upcallHandle(estoc_trimesh_vertices_upcall.Function.class, "apply", $DESC);
+    private static final MethodHandle UP$MH = estoc_meshes_h.upcallHandle(estoc_trimesh_vertices_upcall.Function.class, "apply", $DESC);
 
     /**
      * Allocates a new upcall stub, whose implementation is defined by {@code fi}.

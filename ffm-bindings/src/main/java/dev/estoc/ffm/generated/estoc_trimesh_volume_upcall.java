@@ -31,9 +31,9 @@ public final class estoc_trimesh_volume_upcall {
     }
 
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
-        estoc_h.C_INT,
-        estoc_h.C_LONG,
-        estoc_h.C_POINTER
+        estoc_meshes_h.C_INT,
+        estoc_meshes_h.C_LONG,
+        estoc_meshes_h.C_POINTER
     );
 
     /**
@@ -43,7 +43,7 @@ public final class estoc_trimesh_volume_upcall {
         return $DESC;
     }
 
-    private static final MethodHandle UP$MH = estoc_h.upcallHandle(estoc_trimesh_volume_upcall.Function.class, "apply", $DESC);
+    private static final MethodHandle UP$MH = estoc_meshes_h.upcallHandle(estoc_trimesh_volume_upcall.Function.class, "apply", $DESC);
 
     /**
      * Allocates a new upcall stub, whose implementation is defined by {@code fi}.

@@ -14,7 +14,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
 
 /**
  * {@snippet lang=c :
- * typedef estoc_status (*estoc_trimesh_with_vertices_upcall)(estoc_shape, const estoc_reals *, const estoc_build_options *, estoc_shape *)
+ * typedef estoc_status (*estoc_trimesh_with_vertices_upcall)(estoc_shape, estoc_reals, const estoc_build_options *, estoc_shape *)
  * }
  */
 public final class estoc_trimesh_with_vertices_upcall {
@@ -31,11 +31,11 @@ public final class estoc_trimesh_with_vertices_upcall {
     }
 
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
-        estoc_h.C_INT,
-        estoc_h.C_LONG,
-        estoc_h.C_POINTER,
-        estoc_h.C_POINTER,
-        estoc_h.C_POINTER
+        estoc_meshes_h.C_INT,
+        estoc_meshes_h.C_LONG,
+        estoc_reals.layout(),
+        estoc_meshes_h.C_POINTER,
+        estoc_meshes_h.C_POINTER
     );
 
     /**
@@ -45,7 +45,7 @@ public final class estoc_trimesh_with_vertices_upcall {
         return $DESC;
     }
 
-    private static final MethodHandle UP$MH = estoc_h.upcallHandle(estoc_trimesh_with_vertices_upcall.Function.class, "apply", $DESC);
+    private static final MethodHandle UP$MH = estoc_meshes_h.upcallHandle(estoc_trimesh_with_vertices_upcall.Function.class, "apply", $DESC);
 
     /**
      * Allocates a new upcall stub, whose implementation is defined by {@code fi}.

@@ -28,9 +28,9 @@ public class estoc_vec3 {
     }
 
     private static final GroupLayout $LAYOUT = MemoryLayout.structLayout(
-        estoc_h.C_DOUBLE.withName("x"),
-        estoc_h.C_DOUBLE.withName("y"),
-        estoc_h.C_DOUBLE.withName("z")
+        estoc_core_h.C_DOUBLE.withName("x"),
+        estoc_core_h.C_DOUBLE.withName("y"),
+        estoc_core_h.C_DOUBLE.withName("z")
     ).withName("estoc_vec3");
 
     /**

@@ -14,12 +14,12 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
 
 /**
  * {@snippet lang=c :
- * typedef estoc_status (*estoc_shape_byte_size_upcall)(estoc_shape, int64_t *)
+ * typedef estoc_status (*estoc_shape_bounding_sphere_upcall)(estoc_shape, estoc_vec3 *, double *)
  * }
  */
-public final class estoc_shape_byte_size_upcall {
+public final class estoc_shape_bounding_sphere_upcall {
 
-    private estoc_shape_byte_size_upcall() {
+    private estoc_shape_bounding_sphere_upcall() {
         // Should not be called directly
     }
 
@@ -27,13 +27,14 @@ public final class estoc_shape_byte_size_upcall {
      * The function pointer signature, expressed as a functional interface
      */
     public interface Function {
-        int apply(long shape, MemorySegment bytes);
+        int apply(long shape, MemorySegment center, MemorySegment radius);
     }
 
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
-        estoc_h.C_INT,
-        estoc_h.C_LONG,
-        estoc_h.C_POINTER
+        estoc_shapes_h.C_INT,
+        estoc_shapes_h.C_LONG,
+        estoc_shapes_h.C_POINTER,
+        estoc_shapes_h.C_POINTER
     );
 
     /**
@@ -43,13 +44,13 @@ public final class estoc_shape_byte_size_upcall {
         return $DESC;
     }
 
-    private static final MethodHandle UP$MH = estoc_h.upcallHandle(estoc_shape_byte_size_upcall.Function.class, "apply", $DESC);
+    private static final MethodHandle UP$MH = estoc_shapes_h.upcallHandle(estoc_shape_bounding_sphere_upcall.Function.class, "apply", $DESC);
 
     /**
      * Allocates a new upcall stub, whose implementation is defined by {@code fi}.
      * The lifetime of the returned segment is managed by {@code arena}
      */
-    public static MemorySegment allocate(estoc_shape_byte_size_upcall.Function fi, Arena arena) {
+    public static MemorySegment allocate(estoc_shape_bounding_sphere_upcall.Function fi, Arena arena) {
         return Linker.nativeLinker().upcallStub(UP$MH.bindTo(fi), $DESC, arena);
     }
 
@@ -58,9 +59,9 @@ public final class estoc_shape_byte_size_upcall {
     /**
      * Invoke the upcall stub {@code funcPtr}, with given parameters
      */
-    public static int invoke(MemorySegment funcPtr, long shape, MemorySegment bytes) {
+    public static int invoke(MemorySegment funcPtr, long shape, MemorySegment center, MemorySegment radius) {
         try {
-            return (int) DOWN$MH.invokeExact(funcPtr, shape, bytes);
+            return (int) DOWN$MH.invokeExact(funcPtr, shape, center, radius);
         } catch (Error | RuntimeException ex) {
             throw ex;
         } catch (Throwable ex$) {

@@ -12,9 +12,9 @@ import java.util.stream.*;
 import static java.lang.foreign.ValueLayout.*;
 import static java.lang.foreign.MemoryLayout.PathElement.*;
 
-public class estoc_h$shared {
+public class estoc_shapes_h$shared {
 
-    estoc_h$shared() {
+    estoc_shapes_h$shared() {
         // Should not be called directly
     }
 

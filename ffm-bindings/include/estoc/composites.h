@@ -1,0 +1,5 @@
+/* Polylines, height fields, voxels and compounds. A part of estoc.h: include that. */
+#ifndef ESTOC_COMPOSITES_H
+#define ESTOC_COMPOSITES_H
+
+#endif

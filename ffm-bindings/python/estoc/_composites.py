@@ -1,0 +1,3 @@
+"""Polylines, height fields, voxels and compounds."""
+
+__all__: list[str] = []

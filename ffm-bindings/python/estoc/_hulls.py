@@ -1,0 +1,3 @@
+"""Convex hulls as meshes."""
+
+__all__: list[str] = []

@@ -1,0 +1,3 @@
+"""Queries on two shapes."""
+
+__all__: list[str] = []

@@ -1,0 +1,1 @@
+"""Shapes and queries in 2D."""
