@@ -13,6 +13,7 @@ module dev.estoc {
     exports dev.estoc.io.picture to
             dev.estoc.ffm;
     exports dev.estoc.linalg;
+    exports dev.estoc.linalg.decomposition;
     exports dev.estoc.math;
     exports dev.estoc.planar.math;
     exports dev.estoc.query;

@@ -39,6 +39,9 @@ public final class Column {
 
     private long windowStart;
 
+    /** Whether the buffer holds x, y pairs where the kernels hold x, y, z triples. */
+    private boolean flat;
+
     /** A buffer with every element, or if it {@code repeats}, with one that stands for all. */
     public Column(MemorySegment buffer, Type type, int width, boolean repeats) {
         this.buffer = buffer;
@@ -46,6 +49,12 @@ public final class Column {
         this.width = width;
         this.repeats = repeats;
         this.window = repeats ? MemorySegment.ofArray(buffer.toArray(JAVA_BYTE)) : buffer;
+    }
+
+    /** Makes this a column of x, y pairs that are read as triples with z = 0. Writing spoils the triples. */
+    public Column inPlane() {
+        flat = true;
+        return this;
     }
 
     public void read(long first, int count, double[] into) {
@@ -64,6 +73,11 @@ public final class Column {
             }
         }
         repeat(into, length, count * width);
+        for (int pair = flat ? count * width / 2 - 1 : -1; pair >= 0; pair--) {
+            into[3 * pair + 2] = 0;
+            into[3 * pair + 1] = into[2 * pair + 1];
+            into[3 * pair] = into[2 * pair];
+        }
     }
 
     /** Reads a buffer of floats. */
@@ -79,6 +93,10 @@ public final class Column {
 
     public void write(long first, int count, double[] from) {
         int length = count * width;
+        for (int pair = 0, pairs = flat ? length / 2 : 0; pair < pairs; pair++) {
+            from[2 * pair] = from[3 * pair];
+            from[2 * pair + 1] = from[3 * pair + 1];
+        }
         if (type == Type.DOUBLE) {
             MemorySegment.copy(from, 0, window, JAVA_DOUBLE_UNALIGNED, offset(first), length);
             return;

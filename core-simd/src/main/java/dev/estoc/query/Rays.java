@@ -1,6 +1,6 @@
 package dev.estoc.query;
 
-import dev.estoc.query.batch.Columns;
+import dev.estoc.query.batch.RayBuffers;
 
 /**
  * The rays of a batch, as views of the caller's buffers. A ray is {@code origin + t * direction} for {@code 0 <= t <=
@@ -19,17 +19,7 @@ public final class Rays {
         this.origins = origins;
         this.directions = directions;
         this.maxT = maxT;
-        long originCount = Columns.count("origins", origins, 3);
-        long directionCount = Columns.count("directions", directions, 3);
-        count = originCount == 1 ? directionCount : originCount;
-        if (directionCount != 1 && directionCount != count) {
-            throw new IllegalArgumentException("there are " + originCount + " origins but " + directionCount
-                    + " directions: pass as many of each, or one for all rays");
-        }
-        if (maxT.length() != 1 && maxT.length() != count) {
-            throw new IllegalArgumentException("maxT holds " + maxT.length() + " numbers for " + count
-                    + " rays: pass one a ray, or one for all rays");
-        }
+        count = RayBuffers.of(origins, directions, maxT, 3).count();
     }
 
     /** Returns endless rays, with three numbers a ray in each buffer. */
@@ -39,10 +29,7 @@ public final class Rays {
 
     /** Returns these rays, all ending at {@code maxT}. */
     public Rays withMaxT(double maxT) {
-        if (!(maxT >= 0)) {
-            throw new IllegalArgumentException("maxT must be zero or more, but is " + maxT);
-        }
-        return withMaxT(Reals.of(maxT));
+        return withMaxT(RayBuffers.commonEnd(maxT));
     }
 
     /** Returns these rays, each ending at its own {@code maxT}. */

@@ -32,6 +32,20 @@ public final class Columns {
         return values.isPresent() ? reals(values.get(), width) : null;
     }
 
+    /** Points or vectors of 2 or 3 numbers, which kernels see as triples. A lone one stands for all. */
+    public static Column inputVectors(Reals values, int dimensions) {
+        return dimensions == 2 ? input(values, 2).inPlane() : input(values, 3);
+    }
+
+    /** Points or vectors of 2 or 3 numbers, which kernels see as triples. */
+    public static Column vectors(Reals values, int dimensions) {
+        return dimensions == 2 ? reals(values, 2).inPlane() : reals(values, 3);
+    }
+
+    public static @Nullable Column vectors(Optional<Reals> values, int dimensions) {
+        return values.isPresent() ? vectors(values.get(), dimensions) : null;
+    }
+
     public static Column ints(MemorySegment values) {
         return new Column(values, Column.Type.INT, 1, false);
     }

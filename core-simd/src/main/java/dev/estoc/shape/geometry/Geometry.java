@@ -55,6 +55,11 @@ public abstract class Geometry {
         return Kernels.LOOPS;
     }
 
+    /** The numbers to a point in the caller's buffers: 3, or 2 for a shape of the plane z = 0. */
+    public int dimensions() {
+        return 3;
+    }
+
     /** Whether the inside belongs to the shape when a query does not say. */
     public boolean isSolidByDefault() {
         return true;

@@ -24,9 +24,9 @@ public final class PointQueries {
     public PointQueries(Geometry shape, Reals points, QueryOptions options) {
         this.shape = shape;
         this.options = options;
-        batch = RayQueries.batch(shape, Columns.count("points", points, 3), options);
+        batch = RayQueries.batch(shape, Columns.count("points", points, shape.dimensions()), options);
         placement = Placement.of(options.pose());
-        this.points = batch.input(Columns.reals(points, 3));
+        this.points = batch.input(Columns.vectors(points, shape.dimensions()));
     }
 
     public void project(double maxDistance, Projections results) {
@@ -53,7 +53,7 @@ public final class PointQueries {
     private void project(double maxDistance, Inside rule, Projections results) {
         Column distances = batch.optionalOutput("distances", Columns.reals(results.distances(), 1));
         Column parts = batch.optionalOutput("parts", Columns.ints(results.parts()));
-        Column closest = batch.optionalOutput("points", Columns.reals(results.points(), 3));
+        Column closest = batch.optionalOutput("points", Columns.vectors(results.points(), shape.dimensions()));
         Column features = batch.optionalOutput("features", Columns.ints(results.features()));
         Column barycentrics = batch.optionalOutput("barycentrics", Columns.reals(results.barycentrics(), 3));
         Column inside = batch.optionalOutput(

@@ -11,6 +11,7 @@ import dev.estoc.query.Rays;
 import dev.estoc.query.batch.Columns;
 import dev.estoc.query.batch.Lists;
 import dev.estoc.query.batch.Placement;
+import dev.estoc.query.batch.RayBuffers;
 import java.lang.foreign.MemorySegment;
 
 /** A shape's batches of rays, between the public API and the kernels. An instance is one batch call. */
@@ -33,13 +34,17 @@ public final class RayQueries {
     private final Column maxT;
 
     public RayQueries(Geometry shape, Rays rays, QueryOptions options) {
+        this(shape, new RayBuffers(rays.origins(), rays.directions(), rays.maxT(), rays.count()), options);
+    }
+
+    public RayQueries(Geometry shape, RayBuffers rays, QueryOptions options) {
         this.shape = shape;
         total = rays.count();
         batch = batch(shape, total, options);
         placement = Placement.of(options.pose());
         solid = isSolid(shape, options);
-        origins = batch.input(Columns.input(rays.origins(), 3));
-        directions = batch.input(Columns.input(rays.directions(), 3));
+        origins = batch.input(Columns.inputVectors(rays.origins(), shape.dimensions()));
+        directions = batch.input(Columns.inputVectors(rays.directions(), shape.dimensions()));
         maxT = batch.input(Columns.input(rays.maxT(), 1));
     }
 
@@ -108,8 +113,8 @@ public final class RayQueries {
     private Step output(RayHits hits) {
         Column t = batch.optionalOutput("t", Columns.reals(hits.t(), 1));
         Column parts = batch.optionalOutput("parts", Columns.ints(hits.parts()));
-        Column points = batch.optionalOutput("points", Columns.reals(hits.points(), 3));
-        Column normals = batch.optionalOutput("normals", Columns.reals(hits.normals(), 3));
+        Column points = batch.optionalOutput("points", Columns.vectors(hits.points(), shape.dimensions()));
+        Column normals = batch.optionalOutput("normals", Columns.vectors(hits.normals(), shape.dimensions()));
         Column barycentrics = batch.optionalOutput("barycentrics", Columns.reals(hits.barycentrics(), 3));
         Column features = batch.optionalOutput("features", Columns.ints(hits.features()));
         return (rays, first, count) -> {
