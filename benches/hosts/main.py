@@ -4,6 +4,8 @@ import argparse
 import os
 from collections.abc import Callable, Iterator
 from functools import partial
+from importlib import import_module
+from pathlib import Path
 
 import peers
 import processes
@@ -14,7 +16,7 @@ import estoc
 
 
 def contests(point_meshes: list[str]) -> dict[str, Callable[[], Iterator[str]]]:
-    """Return each contest by name. One gives one or more rows."""
+    """Return each contest by name. One gives one or more rows. Each suite_*.py adds its CONTESTS."""
     return {
         "cold-small": partial(processes.cold, "cow", 1, 1.0),
         "cold-bunny": partial(processes.cold, "bunny", workloads.COUNT, 1.3),
@@ -26,6 +28,11 @@ def contests(point_meshes: list[str]) -> dict[str, Callable[[], Iterator[str]]]:
             for query in (peers.closest, peers.signed)
             for mesh in point_meshes
             for where in ("near", "far")
+        },
+        **{
+            name: contest
+            for path in sorted(Path(__file__).parent.glob("suite_*.py"))
+            for name, contest in import_module(path.stem).CONTESTS.items()
         },
     }
 

@@ -19,10 +19,10 @@ _CTYPES = {
 }
 
 
-def upcall_header(header: Header) -> str:
+def upcall_header(header: Header, functions: list[Function]) -> str:
     """Return a function type for each function's upcall. Structs go by pointer, which spares Java a copy."""
     lines = [f"/* {NOTICE} */", '#include "estoc.h"', '#include "bridge.h"']
-    for function in header.functions:
+    for function in functions:
         parameters = [
             f"const {each.type} *{each.name}" if _by_value(header, each) else each.declaration
             for each in function.parameters

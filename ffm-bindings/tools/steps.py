@@ -66,7 +66,7 @@ def extract(name: str, part: Header, whole: Header) -> None:
     }
     with tempfile.TemporaryDirectory() as folder:
         work = Path(folder)
-        write(work / "upcalls.h", glue.upcall_header(part))
+        write(work / "upcalls.h", glue.upcall_header(whole, part.functions))
         write(work / "ours", "\n".join(f"--include-{kind} {each}" for kind, names in symbols.items() for each in names))
         names = ["--target-package", "dev.estoc.ffm.generated", "--header-class-name", f"estoc_{name}_h"]
         if part.structs or part.constants or part.functions:
@@ -94,7 +94,7 @@ def derive_glue() -> None:
             f"estoc/{stale[0]}.h and its bindings disagree. With jextract on the PATH: scripts/mvn -Pjextract compile"
         )
     header = Header.read()
-    write(GLUE / "c/upcalls.h", glue.upcall_header(header))
+    write(GLUE / "c/upcalls.h", glue.upcall_header(header, header.functions))
     write(GLUE / "c/functions.c", glue.shim(header))
     write(GLUE / "java/dev/estoc/ffm/Upcalls.java", glue.upcalls(header))
     write(PYTHON_DECLARATIONS, glue.declarations(header))

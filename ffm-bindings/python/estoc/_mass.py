@@ -156,7 +156,7 @@ def mass_struct(properties: MassProperties) -> Any:
     """Return an ``estoc_mass_properties``."""
     if not isinstance(properties, MassProperties):
         raise ValueError(f"expected MassProperties, but got a {type(properties).__name__}")
-    return _abi.estoc_mass_properties.from_buffer_copy(properties._numbers)
+    return _abi.estoc_mass_properties.from_buffer_copy(properties._numbers.tobytes())
 
 
 def ask_mass(name: str, *arguments: object) -> MassProperties:

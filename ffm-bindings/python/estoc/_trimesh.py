@@ -135,7 +135,7 @@ class TriMesh(CutTools, VoxelTools, kind=_abi.SHAPE_TRIMESH):
     def scaled(
         self, factors: ArrayLike, *, subdivisions: int = 32, threads: int = 0, progress: Progress | None = None
     ) -> TriMesh:
-        """Return the mesh scaled by one factor, or by one an axis. Mirrored, it still faces outward. It has no circles to cut."""
+        """Return the mesh scaled by one factor, or by one an axis. A mirrored mesh still faces outward."""
         return TriMesh._owning(_make("trimesh_scaled", threads, progress, self._handle, scale_factors(factors)))
 
     def with_vertices(self, vertices: ArrayLike, *, threads: int = 0, progress: Progress | None = None) -> TriMesh:

@@ -16,6 +16,8 @@ module dev.estoc {
     exports dev.estoc.linalg.decomposition;
     exports dev.estoc.math;
     exports dev.estoc.planar.math;
+    exports dev.estoc.linalg.batch;
+    exports dev.estoc.pair;
     exports dev.estoc.query;
     exports dev.estoc.shape;
     exports dev.estoc.shape.geometry to

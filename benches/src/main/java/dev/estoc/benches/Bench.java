@@ -31,11 +31,11 @@ public final class Bench implements Callable<Integer> {
             split = ",",
             paramLabel = "ROW",
             completionCandidates = RowNames.class,
-            description = "Only these, of: ${COMPLETION-CANDIDATES}.")
+            description = "Only these rows or suites, of: ${COMPLETION-CANDIDATES}.")
     private List<String> rows = RowNames.ALL;
 
-    @Option(names = "--meshes", split = ",", paramLabel = "MESH", description = "Only these, of: fandisk, bunny, big.")
-    private List<String> meshes = Model.NAMES;
+    @Option(names = "--cases", split = ",", paramLabel = "CASE", description = "Only these columns, such as bunny.")
+    private List<String> cases = List.of();
 
     @Option(
             names = "--rounds",
@@ -43,7 +43,11 @@ public final class Bench implements Callable<Integer> {
             description = "Turns for each contender, in place of each row's own number.")
     private @Nullable Integer rounds;
 
-    @Option(names = "--without", split = ",", paramLabel = "PEER", description = "Leave out embree, parry or both.")
+    @Option(
+            names = "--without",
+            split = ",",
+            paramLabel = "PEER",
+            description = "Leave out these rivals, such as embree.")
     private List<String> without = List.of();
 
     /** scripts/bench has already given them to this JVM. */
@@ -80,19 +84,23 @@ public final class Bench implements Callable<Integer> {
         // JMH copies what a fork prints to System.out, so that becomes the log.
         PrintStream table = System.out;
         System.setOut(new KeptOpen(verbose ? System.err : OutputStream.nullOutputStream()));
-        List<Row> chosen =
-                Row.ALL.stream().filter(row -> rows.contains(row.name())).toList();
+        List<Row> chosen = chosen();
+        List<String> meshes = wanted(Model.NAMES);
         String machine = Machine.describe(
-                chosen.stream().flatMap(row -> rivals(row).stream()).toList(), flags);
+                chosen.stream()
+                        .filter(MeshRows.ALL::contains)
+                        .flatMap(row -> rivals(row).stream())
+                        .toList(),
+                flags);
         List<Match> matches = new ArrayList<>();
         Path folder = Files.createTempDirectory("estoc-bench");
         Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(folder)));
         for (Row row : chosen) {
-            for (String mesh : row.meshes().equals(Model.NAMES) ? meshes : row.meshes()) {
+            for (String mesh : wanted(row.cases())) {
                 matches.add(play(row, mesh, folder));
             }
         }
-        List<Footprint> footprints = rows.contains(Footprint.ROW)
+        List<Footprint> footprints = rows.contains(Footprint.ROW) || rows.contains("meshes")
                 ? meshes.stream().map(Footprint::of).toList()
                 : List.of();
         table.writeBytes((machine + "\n\n" + Report.of(meshes, matches, footprints)).getBytes(UTF_8));
@@ -111,13 +119,38 @@ public final class Bench implements Callable<Integer> {
     private void checkOptions() {
         without = without.stream().map(peer -> peer.toLowerCase(Locale.ROOT)).toList();
         requireKnown("--rows", rows, RowNames.ALL);
-        requireKnown("--meshes", meshes, Model.NAMES);
-        requireKnown("--without", without, List.of("embree", "parry"));
+        requireKnown(
+                "--cases",
+                cases,
+                Row.all().stream()
+                        .flatMap(row -> row.cases().stream())
+                        .distinct()
+                        .toList());
+        requireKnown(
+                "--without",
+                without,
+                Row.all().stream()
+                        .flatMap(row -> row.targets().stream())
+                        .map(target -> target.rival().toLowerCase(Locale.ROOT))
+                        .distinct()
+                        .toList());
         if (rounds != null && rounds < 1) {
             throw new IllegalArgumentException("--rounds must be 1 or more, but is " + rounds);
         }
-        meshes = meshes.stream().distinct().toList();
-        meshes.forEach(Model::requireFile);
+        if (chosen().stream().anyMatch(MeshRows.ALL::contains)) {
+            wanted(Model.NAMES).forEach(Model::requireFile);
+        }
+    }
+
+    private List<Row> chosen() {
+        return Row.suites().entrySet().stream()
+                .flatMap(suite -> suite.getValue().stream()
+                        .filter(row -> rows.contains(suite.getKey()) || rows.contains(row.name())))
+                .toList();
+    }
+
+    private List<String> wanted(List<String> all) {
+        return cases.isEmpty() ? all : all.stream().filter(cases::contains).toList();
     }
 
     private Match play(Row row, String mesh, Path folder) throws IOException, RunnerException {
@@ -184,7 +217,10 @@ public final class Bench implements Callable<Integer> {
     }
 
     private static final class RowNames implements Iterable<String> {
-        static final List<String> ALL = Stream.concat(Row.ALL.stream().map(Row::name), Stream.of(Footprint.ROW))
+        static final List<String> ALL = Stream.of(
+                        Row.suites().keySet().stream(), Row.all().stream().map(Row::name), Stream.of(Footprint.ROW))
+                .flatMap(names -> names)
+                .distinct()
                 .toList();
 
         @Override

@@ -8,8 +8,11 @@ import dev.estoc.benches.Row.Unit;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /** Writes the results as Markdown. */
@@ -22,12 +25,31 @@ final class Report {
     }
 
     static String of(List<String> meshes, List<Match> matches, List<Footprint> footprints) {
+        var tables = new StringBuilder(
+                "A cell is Estoc / its rival: **the median ratio of neighbouring turns** (its quartiles).\n");
+        Map<List<String>, List<Match>> byColumns = new LinkedHashMap<>();
+        for (Match match : matches) {
+            List<String> columns = MeshRows.ALL.contains(match.row())
+                    ? meshes
+                    : matches.stream()
+                            .filter(other -> other.row().equals(match.row()))
+                            .map(Match::mesh)
+                            .toList();
+            byColumns.computeIfAbsent(columns, _ -> new ArrayList<>()).add(match);
+        }
+        if (!footprints.isEmpty()) {
+            byColumns.putIfAbsent(meshes, List.of());
+        }
+        byColumns.forEach((columns, played) -> {
+            var table = new Report(columns);
+            table.ratios(played, columns.equals(meshes) ? footprints : List.of());
+            tables.append('\n').append(table.text);
+        });
         var report = new Report(meshes);
-        report.ratios(matches, footprints);
         if (matches.stream().anyMatch(match -> !match.rivals().isEmpty())) {
             report.details(matches);
         }
-        return report.text.toString();
+        return tables.append(report.text).toString();
     }
 
     /** Estoc's figure, the rival's, and their ratio with its quartiles. */
@@ -43,7 +65,7 @@ final class Report {
     }
 
     private void ratios(List<Match> matches, List<Footprint> footprints) {
-        text.append("A cell is Estoc / its rival: **the median ratio of neighbouring turns** (its quartiles).\n\n");
+
         header(columns("Work", "Against", meshes, "Geometric mean", "Target", "Met"));
         for (Row row : matches.stream().map(Match::row).distinct().toList()) {
             List<Match> played =
@@ -81,19 +103,27 @@ final class Report {
     }
 
     private void ratio(String work, Target target, int side, List<Match> played) {
-        double mean = Math.exp(played.stream()
-                .mapToDouble(
-                        match -> Math.log(match.ratio(match.sides().get(side)).median()))
-                .average()
-                .orElseThrow());
-        boolean isRate = played.getFirst().row().unit() == Unit.RATE;
+        double[] ratios = played.stream()
+                .mapToDouble(match -> match.ratio(match.sides().get(side)).median())
+                .toArray();
+        double mean = Math.exp(Arrays.stream(ratios).map(Math::log).average().orElseThrow());
+        Unit unit = played.getFirst().row().unit();
+        boolean isRate = unit == Unit.RATE || unit == Unit.GFLOPS;
+        boolean bounded = !Double.isNaN(target.ratio());
+        String sign = isRate ? "≥ " : "≤ ";
+        boolean met = (isRate ? mean >= target.ratio() : mean <= target.ratio())
+                && Arrays.stream(ratios).noneMatch(ratio -> isRate ? ratio < target.worst() : ratio > target.worst());
         line(columns(
                 work,
                 target.rival(),
                 cells(played, match -> cell(match, match.sides().get(side))),
                 format("**%.2f**", mean),
-                (isRate ? "≥ " : "≤ ") + digits(target.ratio()),
-                verdict(isRate ? mean >= target.ratio() : mean <= target.ratio())));
+                bounded
+                        ? sign
+                                + digits(target.ratio())
+                                + (Double.isNaN(target.worst()) ? "" : ", each " + sign + digits(target.worst()))
+                        : "",
+                bounded ? verdict(met) : ""));
     }
 
     private void allocation(List<Match> batches) {
@@ -118,7 +148,7 @@ final class Report {
 
     private void details(List<Match> matches) {
         text.append('\n');
-        header(List.of("Work", "Mesh", "Rounds", "Estoc's bytes allocated, each", "Rival's mode", "Agreement"));
+        header(List.of("Work", "Case", "Rounds", "Estoc's bytes allocated, each", "Rival's mode", "Agreement"));
         for (Match match : matches) {
             for (Side rival : match.rivals()) {
                 line(List.of(

@@ -1,22 +1,18 @@
 package dev.estoc.benches;
 
-import static dev.estoc.benches.Workloads.cameraRays;
-import static dev.estoc.benches.Workloads.farPoints;
-import static dev.estoc.benches.Workloads.incoherentRays;
-import static dev.estoc.benches.Workloads.nearPoints;
-
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 
 /**
  * A timed row of the table.
  *
  * @param name what the command line calls it
  * @param rounds how many turns each contender gets: fewer where a turn is long
- * @param meshes what it runs on
- * @param contest sets up the work, given one of the meshes and a folder for files
+ * @param cases what it runs on, such as meshes or sizes: a column each
+ * @param contest sets up the work, given one of the cases and a folder for files
  */
 record Row(
         String name,
@@ -24,16 +20,28 @@ record Row(
         Unit unit,
         int rounds,
         List<Target> targets,
-        List<String> meshes,
+        List<String> cases,
         BiFunction<String, Path, Contest> contest) {
 
-    /** The bound on Estoc's figure over the rival's: the least for a rate, and the most for a time. */
-    record Target(String rival, double ratio) {}
+    /**
+     * The bound on Estoc's figure over the rival's: the least for a rate, and the most for a time.
+     *
+     * @param ratio bounds the geometric mean over the cases; NaN shows the rival with no target
+     * @param worst bounds every case, unless it is NaN
+     */
+    record Target(String rival, double ratio, double worst) {
+        /** A bound on the geometric mean over the cases alone. */
+        Target(String rival, double ratio) {
+            this(rival, ratio, Double.NaN);
+        }
+    }
 
     enum Unit {
         RATE("millions a second"),
         TIME("ms"),
-        TIME_EACH("ns each");
+        TIME_EACH("ns each"),
+        /** The items are floating-point operations. */
+        GFLOPS("GFLOPS");
 
         final String label;
 
@@ -44,99 +52,32 @@ record Row(
         double figure(long items, double nanoseconds) {
             return switch (this) {
                 case RATE -> 1e3 * items / nanoseconds;
+                case GFLOPS -> items / nanoseconds;
                 case TIME -> nanoseconds / 1e6;
                 case TIME_EACH -> nanoseconds / items;
             };
         }
     }
 
-    /** How much longer a triangle may take in a file ten times the size. Time in n log n would give 1.17. */
-    private static final double NEAR_LINEAR = 1.5;
-
-    static final List<Row> ALL = List.of(
-            onModels(
-                    "first-hit",
-                    "Incoherent rays, first hit",
-                    Unit.RATE,
-                    9,
-                    model -> RayContests.firstHit(model, incoherentRays(model)),
-                    new Target(Embree.NAME, 1.4),
-                    new Target(Parry.NAME, 5)),
-            onModels("any-hit", "Any hit", Unit.RATE, 11, RayContests::anyHit, new Target(Embree.NAME, 1.3)),
-            onModels(
-                    "camera",
-                    "Camera rays",
-                    Unit.RATE,
-                    21,
-                    model -> RayContests.firstHit(model, cameraRays(model)),
-                    new Target(Embree.NAME, 0.5)),
-            onModels(
-                    "one-ray",
-                    "One ray a call",
-                    Unit.RATE,
-                    7,
-                    RayContests::oneRayACall,
-                    new Target(Embree.NAME, 0.7),
-                    new Target(Parry.NAME, 2.5)),
-            onModels(
-                    "near",
-                    "Closest points, near",
-                    Unit.RATE,
-                    5,
-                    model -> PointContests.closest(model, nearPoints(model)),
-                    new Target(Parry.NAME, 3)),
-            onModels(
-                    "far",
-                    "Closest points, far",
-                    Unit.RATE,
-                    3,
-                    model -> PointContests.closest(model, farPoints(model)),
-                    new Target(Parry.NAME, 3)),
-            onModels("build", "Tree build", Unit.TIME, 15, BuildContests::build, new Target(Embree.NAME, 1.2)),
-            onModels(
-                    "signed-near",
-                    "Signed distance, near",
-                    Unit.TIME_EACH,
-                    5,
-                    model -> PointContests.signed(model, nearPoints(model)),
-                    new Target(PointContests.CLOSEST_POINT, 2)),
-            onModels(
-                    "signed-far",
-                    "Signed distance, far",
-                    Unit.TIME_EACH,
-                    3,
-                    model -> PointContests.signed(model, farPoints(model)),
-                    new Target(PointContests.CLOSEST_POINT, 2)),
-            onModels(
-                    "threads-rays",
-                    "Two threads, first hit",
-                    Unit.RATE,
-                    11,
-                    ThreadContests::rays,
-                    new Target(ThreadContests.ONE_THREAD, 1.8)),
-            onModels(
-                    "threads-points",
-                    "Two threads, near points",
-                    Unit.RATE,
-                    5,
-                    ThreadContests::points,
-                    new Target(ThreadContests.ONE_THREAD, 1.8)),
-            new Row(
-                    "load",
-                    "Load and build 10M triangles",
-                    Unit.TIME_EACH,
-                    3,
-                    List.of(new Target(BuildContests.SMALL_FILE, NEAR_LINEAR)),
-                    List.of("torus"),
-                    (_, folder) -> BuildContests.load(folder)));
-
-    static Row named(String name) {
-        return ALL.stream().filter(row -> row.name.equals(name)).findFirst().orElseThrow();
+    /** The rows of each suite, by its name. */
+    static Map<String, List<Row>> suites() {
+        Map<String, List<Row>> suites = new LinkedHashMap<>();
+        suites.put("meshes", MeshRows.ALL);
+        suites.put("composites", CompositeRows.ALL);
+        suites.put("pairs", PairRows.ALL);
+        suites.put("voxels", VoxelRows.ALL);
+        suites.put("cuts", CutRows.ALL);
+        suites.put("products", ProductRows.ALL);
+        suites.put("decompositions", DecompositionRows.ALL);
+        suites.put("small-matrices", SmallMatrixRows.ALL);
+        return suites;
     }
 
-    private static Row onModels(
-            String name, String title, Unit unit, int rounds, Function<Model, Contest> contest, Target... targets) {
-        return new Row(
-                name, title, unit, rounds, List.of(targets), Model.NAMES, (mesh, _) -> contest.apply(Model.load(mesh)));
+    static List<Row> all() {
+        return suites().values().stream().flatMap(List::stream).toList();
+    }
+
+    static Row named(String name) {
+        return all().stream().filter(row -> row.name.equals(name)).findFirst().orElseThrow();
     }
 }

@@ -14,9 +14,11 @@ import dev.estoc.shape.geometry.Geometry;
 import dev.estoc.shape.geometry.Kernels;
 import dev.estoc.shape.geometry.Lines;
 import dev.estoc.shape.geometry.Moments;
+import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A mesh as a shape. One that the engine made itself has only its arrays, until a query first needs the tree. */
@@ -123,6 +125,11 @@ public final class MeshGeometry extends Composite {
         if (built != null) {
             built.checked();
         }
+    }
+
+    @Override
+    public Optional<MemorySegment> memory() {
+        return Optional.ofNullable(block).map(built -> built.tree.nodes());
     }
 
     @Override
