@@ -29,7 +29,7 @@ def test_misses_and_invalid_rays_are_marked(cube: estoc.TriMesh) -> None:
     assert_array_equal(hits.t, [2, np.inf, np.nan])
     assert_array_equal(hits.part, [3, -1, -1])
     assert np.isnan(hits.normal[1:]).all()
-    assert dataclasses.asdict(hits).keys() == {"t", "part", "point", "normal", "barycentrics"}
+    assert dataclasses.asdict(hits).keys() == {"t", "part", "point", "normal", "feature", "barycentrics"}
 
 
 def test_rays_broadcast(cube: estoc.TriMesh) -> None:

@@ -14,7 +14,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
 
 /**
  * {@snippet lang=c :
- * typedef estoc_status (*estoc_convex_support_point_upcall)(estoc_shape, estoc_vec3, estoc_vec3 *)
+ * typedef estoc_status (*estoc_convex_support_point_upcall)(estoc_shape, const estoc_vec3 *, estoc_vec3 *)
  * }
  */
 public final class estoc_convex_support_point_upcall {
@@ -33,7 +33,7 @@ public final class estoc_convex_support_point_upcall {
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
         estoc_shapes_h.C_INT,
         estoc_shapes_h.C_LONG,
-        estoc_vec3.layout(),
+        estoc_shapes_h.C_POINTER,
         estoc_shapes_h.C_POINTER
     );
 

@@ -14,7 +14,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
 
 /**
  * {@snippet lang=c :
- * typedef estoc_status (*estoc_half_space_create_upcall)(estoc_vec3, estoc_shape *)
+ * typedef estoc_status (*estoc_half_space_create_upcall)(const estoc_vec3 *, estoc_shape *)
  * }
  */
 public final class estoc_half_space_create_upcall {
@@ -32,7 +32,7 @@ public final class estoc_half_space_create_upcall {
 
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
         estoc_shapes_h.C_INT,
-        estoc_vec3.layout(),
+        estoc_shapes_h.C_POINTER,
         estoc_shapes_h.C_POINTER
     );
 

@@ -14,7 +14,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
 
 /**
  * {@snippet lang=c :
- * typedef estoc_status (*estoc_mass_from_matrix_upcall)(double, estoc_vec3, const double *, estoc_mass_properties *)
+ * typedef estoc_status (*estoc_mass_from_matrix_upcall)(double, const estoc_vec3 *, const double *, estoc_mass_properties *)
  * }
  */
 public final class estoc_mass_from_matrix_upcall {
@@ -33,7 +33,7 @@ public final class estoc_mass_from_matrix_upcall {
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
         estoc_mass_h.C_INT,
         estoc_mass_h.C_DOUBLE,
-        estoc_vec3.layout(),
+        estoc_mass_h.C_POINTER,
         estoc_mass_h.C_POINTER,
         estoc_mass_h.C_POINTER
     );

@@ -14,7 +14,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
 
 /**
  * {@snippet lang=c :
- * typedef estoc_status (*estoc_mass_transform_by_upcall)(const estoc_mass_properties *, estoc_pose, estoc_mass_properties *)
+ * typedef estoc_status (*estoc_mass_transform_by_upcall)(const estoc_mass_properties *, const estoc_pose *, estoc_mass_properties *)
  * }
  */
 public final class estoc_mass_transform_by_upcall {
@@ -33,7 +33,7 @@ public final class estoc_mass_transform_by_upcall {
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
         estoc_mass_h.C_INT,
         estoc_mass_h.C_POINTER,
-        estoc_pose.layout(),
+        estoc_mass_h.C_POINTER,
         estoc_mass_h.C_POINTER
     );
 

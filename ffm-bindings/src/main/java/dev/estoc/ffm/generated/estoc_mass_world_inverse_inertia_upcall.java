@@ -14,7 +14,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
 
 /**
  * {@snippet lang=c :
- * typedef estoc_status (*estoc_mass_world_inverse_inertia_upcall)(const estoc_mass_properties *, estoc_quat, double *)
+ * typedef estoc_status (*estoc_mass_world_inverse_inertia_upcall)(const estoc_mass_properties *, const estoc_quat *, double *)
  * }
  */
 public final class estoc_mass_world_inverse_inertia_upcall {
@@ -33,7 +33,7 @@ public final class estoc_mass_world_inverse_inertia_upcall {
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
         estoc_mass_h.C_INT,
         estoc_mass_h.C_POINTER,
-        estoc_quat.layout(),
+        estoc_mass_h.C_POINTER,
         estoc_mass_h.C_POINTER
     );
 

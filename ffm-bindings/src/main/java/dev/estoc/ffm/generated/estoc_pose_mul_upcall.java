@@ -14,7 +14,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
 
 /**
  * {@snippet lang=c :
- * typedef estoc_status (*estoc_pose_mul_upcall)(estoc_pose, estoc_pose, estoc_pose *)
+ * typedef estoc_status (*estoc_pose_mul_upcall)(const estoc_pose *, const estoc_pose *, estoc_pose *)
  * }
  */
 public final class estoc_pose_mul_upcall {
@@ -32,8 +32,8 @@ public final class estoc_pose_mul_upcall {
 
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
         estoc_poses_h.C_INT,
-        estoc_pose.layout(),
-        estoc_pose.layout(),
+        estoc_poses_h.C_POINTER,
+        estoc_poses_h.C_POINTER,
         estoc_poses_h.C_POINTER
     );
 

@@ -14,7 +14,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
 
 /**
  * {@snippet lang=c :
- * typedef estoc_status (*estoc_pose_to_matrix_upcall)(estoc_pose, double *)
+ * typedef estoc_status (*estoc_pose_to_matrix_upcall)(const estoc_pose *, double *)
  * }
  */
 public final class estoc_pose_to_matrix_upcall {
@@ -32,7 +32,7 @@ public final class estoc_pose_to_matrix_upcall {
 
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
         estoc_poses_h.C_INT,
-        estoc_pose.layout(),
+        estoc_poses_h.C_POINTER,
         estoc_poses_h.C_POINTER
     );
 

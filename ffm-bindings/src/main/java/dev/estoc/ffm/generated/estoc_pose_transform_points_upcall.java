@@ -14,7 +14,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
 
 /**
  * {@snippet lang=c :
- * typedef estoc_status (*estoc_pose_transform_points_upcall)(estoc_pose, estoc_reals, estoc_reals)
+ * typedef estoc_status (*estoc_pose_transform_points_upcall)(const estoc_pose *, const estoc_reals *, const estoc_reals *)
  * }
  */
 public final class estoc_pose_transform_points_upcall {
@@ -32,9 +32,9 @@ public final class estoc_pose_transform_points_upcall {
 
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
         estoc_poses_h.C_INT,
-        estoc_pose.layout(),
-        estoc_reals.layout(),
-        estoc_reals.layout()
+        estoc_poses_h.C_POINTER,
+        estoc_poses_h.C_POINTER,
+        estoc_poses_h.C_POINTER
     );
 
     /**

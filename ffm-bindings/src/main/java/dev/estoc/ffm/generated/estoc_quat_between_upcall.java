@@ -14,7 +14,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
 
 /**
  * {@snippet lang=c :
- * typedef estoc_status (*estoc_quat_between_upcall)(estoc_vec3, estoc_vec3, estoc_quat *)
+ * typedef estoc_status (*estoc_quat_between_upcall)(const estoc_vec3 *, const estoc_vec3 *, estoc_quat *)
  * }
  */
 public final class estoc_quat_between_upcall {
@@ -32,8 +32,8 @@ public final class estoc_quat_between_upcall {
 
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
         estoc_poses_h.C_INT,
-        estoc_vec3.layout(),
-        estoc_vec3.layout(),
+        estoc_poses_h.C_POINTER,
+        estoc_poses_h.C_POINTER,
         estoc_poses_h.C_POINTER
     );
 

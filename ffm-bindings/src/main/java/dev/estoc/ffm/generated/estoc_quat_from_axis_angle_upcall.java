@@ -14,7 +14,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
 
 /**
  * {@snippet lang=c :
- * typedef estoc_status (*estoc_quat_from_axis_angle_upcall)(estoc_vec3, double, estoc_quat *)
+ * typedef estoc_status (*estoc_quat_from_axis_angle_upcall)(const estoc_vec3 *, double, estoc_quat *)
  * }
  */
 public final class estoc_quat_from_axis_angle_upcall {
@@ -32,7 +32,7 @@ public final class estoc_quat_from_axis_angle_upcall {
 
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
         estoc_poses_h.C_INT,
-        estoc_vec3.layout(),
+        estoc_poses_h.C_POINTER,
         estoc_poses_h.C_DOUBLE,
         estoc_poses_h.C_POINTER
     );

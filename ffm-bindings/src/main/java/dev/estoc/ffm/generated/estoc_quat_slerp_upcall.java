@@ -14,7 +14,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
 
 /**
  * {@snippet lang=c :
- * typedef estoc_status (*estoc_quat_slerp_upcall)(estoc_quat, estoc_quat, double, estoc_quat *)
+ * typedef estoc_status (*estoc_quat_slerp_upcall)(const estoc_quat *, const estoc_quat *, double, estoc_quat *)
  * }
  */
 public final class estoc_quat_slerp_upcall {
@@ -32,8 +32,8 @@ public final class estoc_quat_slerp_upcall {
 
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
         estoc_poses_h.C_INT,
-        estoc_quat.layout(),
-        estoc_quat.layout(),
+        estoc_poses_h.C_POINTER,
+        estoc_poses_h.C_POINTER,
         estoc_poses_h.C_DOUBLE,
         estoc_poses_h.C_POINTER
     );

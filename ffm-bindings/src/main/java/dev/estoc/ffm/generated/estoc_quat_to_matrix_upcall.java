@@ -14,7 +14,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
 
 /**
  * {@snippet lang=c :
- * typedef estoc_status (*estoc_quat_to_matrix_upcall)(estoc_quat, double *)
+ * typedef estoc_status (*estoc_quat_to_matrix_upcall)(const estoc_quat *, double *)
  * }
  */
 public final class estoc_quat_to_matrix_upcall {
@@ -32,7 +32,7 @@ public final class estoc_quat_to_matrix_upcall {
 
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
         estoc_poses_h.C_INT,
-        estoc_quat.layout(),
+        estoc_poses_h.C_POINTER,
         estoc_poses_h.C_POINTER
     );
 

@@ -14,7 +14,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
 
 /**
  * {@snippet lang=c :
- * typedef estoc_status (*estoc_segment_create_upcall)(estoc_vec3, estoc_vec3, estoc_shape *)
+ * typedef estoc_status (*estoc_segment_create_upcall)(const estoc_vec3 *, const estoc_vec3 *, estoc_shape *)
  * }
  */
 public final class estoc_segment_create_upcall {
@@ -32,8 +32,8 @@ public final class estoc_segment_create_upcall {
 
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
         estoc_shapes_h.C_INT,
-        estoc_vec3.layout(),
-        estoc_vec3.layout(),
+        estoc_shapes_h.C_POINTER,
+        estoc_shapes_h.C_POINTER,
         estoc_shapes_h.C_POINTER
     );
 

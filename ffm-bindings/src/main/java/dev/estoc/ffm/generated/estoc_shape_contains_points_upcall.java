@@ -14,7 +14,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
 
 /**
  * {@snippet lang=c :
- * typedef estoc_status (*estoc_shape_contains_points_upcall)(estoc_shape, estoc_reals, const estoc_query_options *, uint8_t *)
+ * typedef estoc_status (*estoc_shape_contains_points_upcall)(estoc_shape, const estoc_reals *, const estoc_query_options *, uint8_t *)
  * }
  */
 public final class estoc_shape_contains_points_upcall {
@@ -33,7 +33,7 @@ public final class estoc_shape_contains_points_upcall {
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
         estoc_queries_h.C_INT,
         estoc_queries_h.C_LONG,
-        estoc_reals.layout(),
+        estoc_queries_h.C_POINTER,
         estoc_queries_h.C_POINTER,
         estoc_queries_h.C_POINTER
     );

@@ -14,7 +14,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
 
 /**
  * {@snippet lang=c :
- * typedef estoc_status (*estoc_shape_contains_upcall)(estoc_shape, estoc_vec3, const estoc_query_options *, _Bool *)
+ * typedef estoc_status (*estoc_shape_contains_upcall)(estoc_shape, const estoc_vec3 *, const estoc_query_options *, _Bool *)
  * }
  */
 public final class estoc_shape_contains_upcall {
@@ -33,7 +33,7 @@ public final class estoc_shape_contains_upcall {
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
         estoc_queries_h.C_INT,
         estoc_queries_h.C_LONG,
-        estoc_vec3.layout(),
+        estoc_queries_h.C_POINTER,
         estoc_queries_h.C_POINTER,
         estoc_queries_h.C_POINTER
     );

@@ -14,7 +14,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
 
 /**
  * {@snippet lang=c :
- * typedef estoc_status (*estoc_shape_overlap_boxes_upcall)(estoc_shape, estoc_reals, const estoc_query_options *, estoc_array *, estoc_array *)
+ * typedef estoc_status (*estoc_shape_overlap_boxes_upcall)(estoc_shape, const estoc_reals *, const estoc_query_options *, estoc_array *, estoc_array *)
  * }
  */
 public final class estoc_shape_overlap_boxes_upcall {
@@ -33,7 +33,7 @@ public final class estoc_shape_overlap_boxes_upcall {
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
         estoc_queries_h.C_INT,
         estoc_queries_h.C_LONG,
-        estoc_reals.layout(),
+        estoc_queries_h.C_POINTER,
         estoc_queries_h.C_POINTER,
         estoc_queries_h.C_POINTER,
         estoc_queries_h.C_POINTER

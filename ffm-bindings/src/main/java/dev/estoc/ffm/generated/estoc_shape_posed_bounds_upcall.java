@@ -14,7 +14,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
 
 /**
  * {@snippet lang=c :
- * typedef estoc_status (*estoc_shape_posed_bounds_upcall)(estoc_shape, estoc_pose, estoc_aabb *)
+ * typedef estoc_status (*estoc_shape_posed_bounds_upcall)(estoc_shape, const estoc_pose *, estoc_aabb *)
  * }
  */
 public final class estoc_shape_posed_bounds_upcall {
@@ -33,7 +33,7 @@ public final class estoc_shape_posed_bounds_upcall {
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
         estoc_shapes_h.C_INT,
         estoc_shapes_h.C_LONG,
-        estoc_pose.layout(),
+        estoc_shapes_h.C_POINTER,
         estoc_shapes_h.C_POINTER
     );
 

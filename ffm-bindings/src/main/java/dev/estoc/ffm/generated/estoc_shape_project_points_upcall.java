@@ -14,7 +14,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
 
 /**
  * {@snippet lang=c :
- * typedef estoc_status (*estoc_shape_project_points_upcall)(estoc_shape, estoc_reals, double, const estoc_query_options *, const estoc_projections *)
+ * typedef estoc_status (*estoc_shape_project_points_upcall)(estoc_shape, const estoc_reals *, double, const estoc_query_options *, const estoc_projections *)
  * }
  */
 public final class estoc_shape_project_points_upcall {
@@ -33,7 +33,7 @@ public final class estoc_shape_project_points_upcall {
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
         estoc_queries_h.C_INT,
         estoc_queries_h.C_LONG,
-        estoc_reals.layout(),
+        estoc_queries_h.C_POINTER,
         estoc_queries_h.C_DOUBLE,
         estoc_queries_h.C_POINTER,
         estoc_queries_h.C_POINTER

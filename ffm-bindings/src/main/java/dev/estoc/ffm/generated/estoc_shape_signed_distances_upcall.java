@@ -14,7 +14,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
 
 /**
  * {@snippet lang=c :
- * typedef estoc_status (*estoc_shape_signed_distances_upcall)(estoc_shape, estoc_reals, const estoc_query_options *, estoc_reals)
+ * typedef estoc_status (*estoc_shape_signed_distances_upcall)(estoc_shape, const estoc_reals *, const estoc_query_options *, const estoc_reals *)
  * }
  */
 public final class estoc_shape_signed_distances_upcall {
@@ -33,9 +33,9 @@ public final class estoc_shape_signed_distances_upcall {
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
         estoc_queries_h.C_INT,
         estoc_queries_h.C_LONG,
-        estoc_reals.layout(),
         estoc_queries_h.C_POINTER,
-        estoc_reals.layout()
+        estoc_queries_h.C_POINTER,
+        estoc_queries_h.C_POINTER
     );
 
     /**

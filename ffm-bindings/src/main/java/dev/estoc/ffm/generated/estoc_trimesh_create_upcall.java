@@ -14,7 +14,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
 
 /**
  * {@snippet lang=c :
- * typedef estoc_status (*estoc_trimesh_create_upcall)(estoc_reals, const int32_t *, int64_t, const estoc_build_options *, estoc_shape *)
+ * typedef estoc_status (*estoc_trimesh_create_upcall)(const estoc_reals *, const int32_t *, int64_t, const estoc_build_options *, estoc_shape *)
  * }
  */
 public final class estoc_trimesh_create_upcall {
@@ -32,7 +32,7 @@ public final class estoc_trimesh_create_upcall {
 
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
         estoc_meshes_h.C_INT,
-        estoc_reals.layout(),
+        estoc_meshes_h.C_POINTER,
         estoc_meshes_h.C_POINTER,
         estoc_meshes_h.C_LONG,
         estoc_meshes_h.C_POINTER,

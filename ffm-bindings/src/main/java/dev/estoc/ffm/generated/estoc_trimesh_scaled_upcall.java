@@ -14,7 +14,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
 
 /**
  * {@snippet lang=c :
- * typedef estoc_status (*estoc_trimesh_scaled_upcall)(estoc_shape, estoc_vec3, const estoc_build_options *, estoc_shape *)
+ * typedef estoc_status (*estoc_trimesh_scaled_upcall)(estoc_shape, const estoc_vec3 *, const estoc_build_options *, estoc_shape *)
  * }
  */
 public final class estoc_trimesh_scaled_upcall {
@@ -33,7 +33,7 @@ public final class estoc_trimesh_scaled_upcall {
     private static final FunctionDescriptor $DESC = FunctionDescriptor.of(
         estoc_meshes_h.C_INT,
         estoc_meshes_h.C_LONG,
-        estoc_vec3.layout(),
+        estoc_meshes_h.C_POINTER,
         estoc_meshes_h.C_POINTER,
         estoc_meshes_h.C_POINTER
     );
