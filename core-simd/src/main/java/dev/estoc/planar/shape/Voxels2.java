@@ -1,0 +1,103 @@
+package dev.estoc.planar.shape;
+
+import dev.estoc.planar.math.Vec2;
+import dev.estoc.planar.shape.composite.Region;
+import dev.estoc.planar.shape.geometry.Figure;
+import dev.estoc.planar.shape.geometry.Flat;
+import dev.estoc.planar.shape.geometry.Sizes2;
+import dev.estoc.shape.geometry.Sizes;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Some of the cells of a grid. The voxel (i, j) spans from {@code origin + (i, j) * voxelSize} to the next. A query's part
+ * is the voxel's place in the list, with the features of a {@link Cuboid2}. The sides that two voxels share are not part
+ * of the outline.
+ */
+public final class Voxels2 extends CompositeShape2 {
+    private final Vec2 origin;
+    private final Vec2 voxelSize;
+    private final int[] indices;
+
+    private Voxels2(Vec2 origin, Vec2 voxelSize, int[] indices) {
+        super(new Region(cells(origin, voxelSize, indices), 4, Math.min(voxelSize.x(), voxelSize.y()) / 2));
+        this.origin = origin;
+        this.voxelSize = voxelSize;
+        this.indices = indices;
+    }
+
+    /** Makes square voxels from a copy of i, j for each. None may be listed twice. */
+    public static Voxels2 of(Vec2 origin, double voxelSize, int[] indices) {
+        return of(origin, new Vec2(voxelSize, voxelSize), indices);
+    }
+
+    /** Makes voxels from a copy of i, j for each. None may be listed twice. */
+    public static Voxels2 of(Vec2 origin, Vec2 voxelSize, int[] indices) {
+        Sizes.size("voxelSize", voxelSize.x());
+        Sizes.size("voxelSize", voxelSize.y());
+        return new Voxels2(Sizes2.point("origin", origin), voxelSize, indices.clone());
+    }
+
+    private static Figure cells(Vec2 origin, Vec2 size, int[] indices) {
+        int count = Sizes2.count("indices", indices.length, 2);
+        int[] firsts = new Figure(Arrays.stream(indices).asDoubleStream().toArray(), IntStream.range(0, count).toArray())
+                .welded()
+                .indices();
+        double[] corners = new double[8 * count];
+        for (int voxel = 0; voxel < count; voxel++) {
+            if (firsts[voxel] != voxel) {
+                throw new IllegalArgumentException(
+                        "indices[" + voxel + "] repeats indices[" + firsts[voxel] + "]: list each voxel once");
+            }
+            Vec2 index = new Vec2(indices[2 * voxel], indices[2 * voxel + 1]);
+            Vec2 low = origin.add(index.mul(size));
+            Vec2 high = origin.add(index.add(new Vec2(1, 1)).mul(size));
+            if (!(low.x() < high.x() && low.y() < high.y() && Flat.inRange(low.x(), low.y()))) {
+                throw new IllegalArgumentException("indices[" + voxel + "] is at " + low
+                        + ", which is beyond ±1e100, or too far away for doubles to hold a voxel of size " + size);
+            }
+            double[] own = {low.x(), low.y(), high.x(), low.y(), high.x(), high.y(), low.x(), high.y()};
+            System.arraycopy(own, 0, corners, 8 * voxel, 8);
+        }
+        return new Figure(corners, IntStream.range(0, 4 * count).toArray());
+    }
+
+    /** Returns the least corner of the cell (0, 0). */
+    public Vec2 origin() {
+        return origin;
+    }
+
+    /** Returns a voxel's size along each axis. */
+    public Vec2 voxelSize() {
+        return voxelSize;
+    }
+
+    /** Returns the number of voxels. */
+    public int voxelCount() {
+        return indices.length / 2;
+    }
+
+    /** Returns a copy of i, j for each voxel. */
+    public int[] indices() {
+        return indices.clone();
+    }
+
+    /** Returns the voxels scaled along each axis by a factor that is not zero. Mirroring turns an index i into -1 - i. */
+    @Override
+    public Voxels2 scaled(Vec2 factors) {
+        Sizes2.factors(factors);
+        int[] moved = new int[indices.length];
+        Arrays.setAll(moved, at -> factors.get(at % 2) < 0 ? ~indices[at] : indices[at]);
+        return of(origin.mul(factors), voxelSize.mul(factors.abs()), moved);
+    }
+
+    @Override
+    Shape2 scale(Vec2 factors, int subdivisions) {
+        return scaled(factors);
+    }
+
+    @Override
+    public String toString() {
+        return "Voxels2[" + voxelCount() + " voxels of size " + voxelSize + "]";
+    }
+}

@@ -1,0 +1,65 @@
+package dev.estoc.planar.shape.composite;
+
+import dev.estoc.planar.shape.geometry.Figure;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Which segments are connected. Ends at the same place are joined, whatever their numbers. */
+public final class Pieces {
+    private final int[] ends;
+    private final int[] parents;
+
+    private Pieces(Figure segments) {
+        ends = segments.welded().indices();
+        parents = IntStream.range(0, segments.vertexCount()).toArray();
+        for (int at = 0; at < ends.length; at += 2) {
+            parents[root(ends[at])] = root(ends[at + 1]);
+        }
+    }
+
+    /** The connected pieces, in the order of their first segments. */
+    public static List<Figure> of(Figure segments) {
+        Pieces pieces = new Pieces(segments);
+        Map<Integer, IntStream.Builder> groups = new LinkedHashMap<>();
+        for (int at = 0; at < pieces.ends.length; at++) {
+            groups.computeIfAbsent(pieces.root(pieces.ends[at]), _ -> IntStream.builder())
+                    .add(segments.indices()[at]);
+        }
+        List<Figure> figures = new ArrayList<>();
+        groups.forEach((_, group) -> figures.add(new Figure(segments.xy(), group.build().toArray()).compacted()));
+        return figures;
+    }
+
+    /** The segments of the pieces in which as many segments leave each point as reach it. */
+    static BitSet closedSegments(Figure segments) {
+        Pieces pieces = new Pieces(segments);
+        int[] ends = pieces.ends;
+        int[] surplus = new int[segments.vertexCount()];
+        for (int at = 0; at < ends.length; at++) {
+            surplus[ends[at]] += at % 2 == 0 ? 1 : -1;
+        }
+        BitSet open = new BitSet();
+        Arrays.stream(ends).filter(vertex -> surplus[vertex] != 0).forEach(vertex -> open.set(pieces.root(vertex)));
+        BitSet closed = new BitSet();
+        for (int at = 0; at < ends.length; at += 2) {
+            if (!open.get(pieces.root(ends[at]))) {
+                closed.set(at / 2);
+            }
+        }
+        return closed;
+    }
+
+    private int root(int vertex) {
+        int root = vertex;
+        while (parents[root] != root) {
+            parents[root] = parents[parents[root]];
+            root = parents[root];
+        }
+        return root;
+    }
+}
