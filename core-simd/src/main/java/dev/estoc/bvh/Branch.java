@@ -10,6 +10,10 @@ final class Branch {
     final int start;
     final int count;
     final int depth;
+
+    /** The most primitives in a leaf: a power of two. */
+    final int leafSize;
+
     float area;
 
     /** The axis along which the first half lies before the second. */
@@ -21,14 +25,15 @@ final class Branch {
     /** For each number of lanes less one: the least total area of the wide nodes that this branch then needs. */
     private float @Nullable [] costs;
 
-    Branch(int start, int count, int depth) {
+    Branch(int start, int count, int depth, int leafSize) {
+        this.leafSize = leafSize;
         this.start = start;
         this.count = count;
         this.depth = depth;
     }
 
     boolean isLeaf() {
-        return count <= LANES;
+        return count <= leafSize;
     }
 
     Branch first() {
@@ -41,8 +46,8 @@ final class Branch {
 
     void split(int axis, int firstCount) {
         this.axis = axis;
-        first = new Branch(start, firstCount, depth + 1);
-        second = new Branch(start + firstCount, count - firstCount, depth + 1);
+        first = new Branch(start, firstCount, depth + 1, leafSize);
+        second = new Branch(start + firstCount, count - firstCount, depth + 1, leafSize);
     }
 
     /**

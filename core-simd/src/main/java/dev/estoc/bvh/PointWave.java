@@ -57,9 +57,13 @@ public final class PointWave extends Wave {
     /** The length in the leaves' frame of a unit of the tree's. */
     private double toLeaves;
 
+    /** For each point, how far it was pulled in. */
+    private final double[] pulled;
+
     /** Makes a wave for up to {@link #SLOTS} points. */
     public PointWave(int capacity) {
         super(capacity, 10);
+        pulled = new double[capacity];
     }
 
     /**
@@ -88,6 +92,13 @@ public final class PointWave extends Wave {
         floats[LIMIT + slot] = Float.intBitsToFloat(Math.min(Math.max(limit, START_BITS), END_BITS));
     }
 
+    /** Takes note that a primitive is at a true distance, given in the tree's frame, which must be the leaves' too. */
+    public void shrinkTo(int slot, double distance) {
+        if (pulled[slot] < REMOTE) {
+            shrink(slot, (float) Math.max(distance - pulled[slot], 0));
+        }
+    }
+
     private void place(Frame frame, Frame leafFrame, double[] points, double distance, int slot) {
         float[] floats = this.floats;
         double x = (points[3 * slot] - frame.x()) * frame.scale();
@@ -101,7 +112,9 @@ public final class PointWave extends Wave {
         double length = Math.sqrt(x * x + y * y + z * z);
         double reach = distance * frame.scale();
         floats[MARGIN + slot] = 2 * Tree.PAD;
+        pulled[slot] = 0;
         if (length > FAR) {
+            pulled[slot] = length < REMOTE ? length - FAR : REMOTE;
             double pull = length < REMOTE ? FAR / length : 0;
             x *= pull;
             y *= pull;

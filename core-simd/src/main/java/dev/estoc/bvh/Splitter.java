@@ -1,7 +1,5 @@
 package dev.estoc.bvh;
 
-import static dev.estoc.internal.Simd.LANES;
-
 import java.util.Arrays;
 
 /**
@@ -56,7 +54,7 @@ final class Splitter {
         int step = Math.min(1 + branch.count / SAMPLE, SPARSEST);
         boolean found = findCut(branch, step) || (step > 1 && findCut(branch, 1));
         if (!found || branch.depth >= MAX_DEPTH) {
-            branch.split(0, Math.ceilDiv(branch.count, 2 * LANES) * LANES);
+            branch.split(0, Math.ceilDiv(branch.count, 2 * branch.leafSize) * branch.leafSize);
         } else {
             branch.split(bestAxis, partition(branch));
         }
@@ -78,8 +76,8 @@ final class Splitter {
             }
             long factor = ((long) BINS << SHIFT) / (high - low + 1L);
             int used = fillBins(from, to, step * STRIDE, axis, low, factor);
-            branch.area = accumulate(used, 0, step, costsBelow);
-            accumulate(Integer.reverse(used), BINS - 1, step, costsAbove);
+            branch.area = accumulate(used, 0, step, branch.leafSize, costsBelow);
+            accumulate(Integer.reverse(used), BINS - 1, step, branch.leafSize, costsAbove);
             int bin = cheapestCut(used);
             if (bin >= 0) {
                 bestAxis = axis;
@@ -131,7 +129,7 @@ final class Splitter {
      *
      * @param flip 0 to go up, or the last bin to go down, with the bits of {@code used} reversed
      */
-    private float accumulate(int used, int flip, int weight, float[] costs) {
+    private float accumulate(int used, int flip, int weight, int leafSize, float[] costs) {
         int[] bins = this.bins;
         int minX = EMPTY;
         int minY = EMPTY;
@@ -139,6 +137,7 @@ final class Splitter {
         int negatedX = EMPTY;
         int negatedY = EMPTY;
         int negatedZ = EMPTY;
+        int leafBits = Integer.numberOfTrailingZeros(leafSize);
         int count = 0;
         float area = 0;
         for (int rest = used; rest != 0; rest &= rest - 1) {
@@ -156,7 +155,7 @@ final class Splitter {
             long y = minY + negatedY - 1L;
             long z = minZ + negatedZ - 1L;
             area = (float) (x * y + z * (x + y));
-            costs[number] = area * (float) ((count + LANES - 1) >>> Integer.numberOfTrailingZeros(LANES));
+            costs[number] = area * (float) ((count + leafSize - 1) >>> leafBits);
         }
         return area;
     }

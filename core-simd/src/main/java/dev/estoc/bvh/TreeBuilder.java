@@ -24,6 +24,7 @@ public final class TreeBuilder {
 
     private final Frame frame;
     private final int count;
+    private final int leafSize;
     private final int[] primitives;
     private final List<Branch> leaves = new ArrayList<>();
 
@@ -32,11 +33,28 @@ public final class TreeBuilder {
 
     private int nodeCount;
     private int stackSize;
+    private int lastLeaf;
 
+    /** Starts a tree with up to one primitive a lane in each leaf. */
     public TreeBuilder(Frame frame, int count) {
+        this(frame, count, LANES);
+    }
+
+    private TreeBuilder(Frame frame, int count, int leafSize) {
+        this.leafSize = leafSize;
         this.frame = frame;
         this.count = count;
         this.primitives = new int[count * Splitter.STRIDE];
+    }
+
+    /** Starts a tree in which each primitive is a leaf, under its own number unless it is given another. */
+    public static TreeBuilder ofLeaves(Frame frame, int count) {
+        return new TreeBuilder(frame, count, 1);
+    }
+
+    /** Gives a primitive another number, under {@link #MAX_PRIMITIVES}, once its extents are set. */
+    public void renumber(int primitive, int number) {
+        primitives[primitive * Splitter.STRIDE + Splitter.TAIL] = number;
     }
 
     /** Sets a primitive's extent along one axis. */
@@ -49,7 +67,7 @@ public final class TreeBuilder {
 
     /** Decides the shape, advancing the job by one for each primitive. Threads do not change the outcome. */
     public void build(Workers workers) {
-        Branch root = new Branch(0, count, 0);
+        Branch root = new Branch(0, count, 0, leafSize);
         List<Branch> level = List.of(root);
         while (!level.isEmpty()) {
             List<Branch> current = level;
@@ -86,7 +104,7 @@ public final class TreeBuilder {
             long offset = (long) node * Tree.NODE_BYTES + Tree.LINKS;
             MemorySegment.copy(rows, node * 2 * LANES, nodes, JAVA_INT_UNALIGNED, offset, 2 * LANES);
         }
-        int linkMask = -1 >>> (Integer.numberOfLeadingZeros(Math.max(nodeCount, leaves.size())) - Tree.KIND_BITS);
+        int linkMask = -1 >>> (Integer.numberOfLeadingZeros(Math.max(nodeCount, lastLeaf + 1)) - Tree.KIND_BITS);
         return new Tree(nodes, frame, leafFrame, linkMask, stackSize);
     }
 
@@ -141,7 +159,9 @@ public final class TreeBuilder {
 
     private int addLeaf(Branch branch) {
         leaves.add(branch);
-        return (leaves.size() - 1) << Tree.KIND_BITS | Tree.IS_LEAF;
+        int leaf = leafSize == 1 ? primitive(leaves.size() - 1, 0) : leaves.size() - 1;
+        lastLeaf = Math.max(lastLeaf, leaf);
+        return leaf << Tree.KIND_BITS | Tree.IS_LEAF;
     }
 
     /**

@@ -1,7 +1,5 @@
 package dev.estoc.bvh;
 
-import java.util.Arrays;
-
 /** The stack of a best-first walk: items with lower bounds, where the children of a node lie least on top. */
 final class Waiting {
     private int[] items = new int[0];
@@ -12,8 +10,8 @@ final class Waiting {
     /** Empties the stack, and makes room. */
     void reset(int capacity) {
         if (items.length < capacity) {
-            items = Arrays.copyOf(items, capacity);
-            bounds = Arrays.copyOf(bounds, capacity);
+            items = new int[capacity];
+            bounds = new double[capacity];
         }
         size = 0;
         siblings = 0;

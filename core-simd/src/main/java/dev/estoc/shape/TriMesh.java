@@ -1,13 +1,10 @@
 package dev.estoc.shape;
 
-
 import dev.estoc.internal.Platform;
 import dev.estoc.math.Vec3;
-import dev.estoc.query.PartLists;
-import dev.estoc.query.QueryOptions;
 import dev.estoc.query.Reals;
+import dev.estoc.shape.composite.Blocks;
 import dev.estoc.shape.geometry.Sizes;
-import dev.estoc.shape.trimesh.BoxQueries;
 import dev.estoc.shape.trimesh.Cleaning;
 import dev.estoc.shape.trimesh.Measures;
 import dev.estoc.shape.trimesh.MeshArrays;
@@ -80,11 +77,6 @@ public final class TriMesh extends CompositeShape {
     /** Returns a copy of the three vertex numbers of each face. */
     public int[] faces() {
         return mesh.copyFaces();
-    }
-
-    /** Returns the size of the off-heap block that holds the mesh and its tree. */
-    public long byteSize() {
-        return mesh.block().byteSize();
     }
 
     /** Returns whether each edge, by vertex number, is matched by one running the other way. */
@@ -163,14 +155,7 @@ public final class TriMesh extends CompositeShape {
 
     /** Returns the pieces that share no vertex, in the order of their first faces. */
     public List<TriMesh> components(BuildOptions options) {
-        return MeshBuilder.buildAll(Topology.components(arrays()), options).stream()
-                .map(TriMesh::new)
-                .toList();
-    }
-
-    @Override
-    public PartLists overlapBoxes(Reals boxes, QueryOptions options) {
-        return BoxQueries.overlap(mesh, boxes, options);
+        return Blocks.buildAll(Topology.components(arrays()), MeshArrays::faceCount, options, TriMesh::build);
     }
 
     @Override

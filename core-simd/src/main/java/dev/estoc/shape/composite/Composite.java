@@ -1,6 +1,7 @@
 package dev.estoc.shape.composite;
 
 import dev.estoc.bvh.Tree;
+import dev.estoc.internal.Memory;
 import dev.estoc.math.Pose;
 import dev.estoc.math.Vec3;
 import dev.estoc.query.Feature;
@@ -10,10 +11,14 @@ import dev.estoc.query.batch.Placement;
 import dev.estoc.query.batch.Triples;
 import dev.estoc.shape.geometry.Features;
 import dev.estoc.shape.geometry.Geometry;
+import dev.estoc.shape.geometry.Lines;
 import dev.estoc.shape.geometry.PointBlock;
 import dev.estoc.shape.geometry.Probe;
 import dev.estoc.shape.geometry.RayBlock;
 import dev.estoc.shape.trimesh.Corners;
+import dev.estoc.shape.trimesh.MeshArrays;
+import java.lang.foreign.MemorySegment;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +64,27 @@ public abstract class Composite extends Geometry {
         this.kind = kind;
     }
 
+    /** The size of the shape's own off-heap block. */
+    public abstract long byteSize();
+
+    /** A block from each of the callers' arenas that the shape or its children are in. */
+    public abstract List<MemorySegment> arenaBlocks();
+
+    @Override
+    public final boolean isConfined() {
+        for (MemorySegment block : arenaBlocks()) {
+            if (Memory.isConfined(block)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public final boolean isSolidByDefault() {
+        return kind == Kind.BOXES || kind == Kind.SHAPES;
+    }
+
     /** The tree over all but the {@link #unboundedParts}. Each part is in one leaf. */
     public abstract Tree tree();
 
@@ -80,6 +106,15 @@ public abstract class Composite extends Geometry {
 
     /** Writes x, y and z of each of a part's {@link Kind#corners} to the front of an array. */
     public abstract void corners(int part, double[] into);
+
+    /** The corners of a part whose number a user gave, or nothing if that number is not in use. */
+    public final Optional<double[]> checkedCorners(int part) {
+        checkUsable();
+        checkPart(part, partCount());
+        double[] corners = new double[9];
+        corners(part, corners);
+        return hasPart(part) ? Optional.of(corners) : Optional.empty();
+    }
 
     /** Writes min x, y, z and max x, y, z of a part to the front of an array that has room for nine numbers. */
     public void partBox(int part, double[] into) {
@@ -135,6 +170,11 @@ public abstract class Composite extends Geometry {
             islands = known;
         }
         return known;
+    }
+
+    /** Offers a box query the parts of a leaf. */
+    protected void overlapLeaf(int leaf, BoxSearch search) {
+        search.offerLeaf(this, leaf);
     }
 
     @Override
@@ -215,14 +255,20 @@ public abstract class Composite extends Geometry {
     /** A triangle's own normal, at its edges and corners too. Other kinds of part override it. */
     @Override
     public Optional<Vec3> featureNormal(int part, Feature feature) {
-        checkUsable();
-        checkPart(part, partCount());
+        Optional<Vec3> normal = checkedCorners(part).map(Corners::unitNormal);
         Features.check(feature, 3, 3, 1);
-        double[] corners = new double[9];
-        corners(part, corners);
-        Vec3 normal = Corners.unitNormal(corners);
-        boolean none = feature.equals(Feature.INTERIOR) || normal.length() == 0 || !hasPart(part);
-        return none ? Optional.empty() : Optional.of(normal);
+        return normal.filter(unit -> unit.length() > 0 && !feature.equals(Feature.INTERIOR));
+    }
+
+    /** The edges of the surface's triangles. */
+    @Override
+    public Lines outline(int subdivisions) {
+        MeshArrays mesh = surface(subdivisions);
+        Lines lines = new Lines();
+        for (int corner = 0; corner < mesh.faces().length; corner++) {
+            lines.add(mesh.cornerPoint(corner), Triples.get(mesh.vertices(), 3 * mesh.head(corner)));
+        }
+        return lines;
     }
 
     @Override

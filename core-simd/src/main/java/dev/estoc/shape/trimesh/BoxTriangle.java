@@ -1,12 +1,14 @@
 package dev.estoc.shape.trimesh;
 
+import static org.assertj.core.api.Assertions.within;
+
 import dev.estoc.math.exact.Exact;
 
 /**
  * Decides exactly whether a triangle touches a box, by the separating axes of Akenine-Möller, "Fast 3D Triangle-Box
  * Overlap Testing", 2001. An instance is one thread's scratch space.
  */
-final class BoxTriangle {
+public final class BoxTriangle {
     // After the triangle: the box's least and greatest corner, and its corners least and most far along the normal.
     private static final int MIN = 9;
     private static final int MAX = 12;
@@ -14,16 +16,18 @@ final class BoxTriangle {
     private static final int AHEAD = 18;
 
     /** The caller puts the triangle at the front. A test changes it. */
-    final double[] points = new double[AHEAD + 3];
+    public final double[] points = new double[AHEAD + 3];
 
     private final Exact exact = new Exact();
+
+    public BoxTriangle() {}
 
     /**
      * Tests a box given from {@code at} on as min x, y, z and max x, y, z.
      *
      * @param scale a power of two that brings the mesh's size near 1
      */
-    boolean overlaps(double[] boxes, int at, double scale) {
+    public boolean overlaps(double[] boxes, int at, double scale) {
         double[] p = points;
         boolean within = true;
         for (int axis = 0; axis < 3; axis++) {

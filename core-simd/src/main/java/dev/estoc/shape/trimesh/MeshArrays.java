@@ -25,11 +25,11 @@ public record MeshArrays(double[] vertices, int[] faces) {
     }
 
     /** The vertex where a corner's edge ends. */
-    int head(int corner) {
+    public int head(int corner) {
         return faces[corner % 3 == 2 ? corner - 2 : corner + 1];
     }
 
-    Vec3 cornerPoint(int corner) {
+    public Vec3 cornerPoint(int corner) {
         int at = 3 * faces[corner];
         return new Vec3(vertices[at], vertices[at + 1], vertices[at + 2]);
     }

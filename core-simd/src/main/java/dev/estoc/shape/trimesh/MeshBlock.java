@@ -10,6 +10,7 @@ import dev.estoc.bvh.Frame;
 import dev.estoc.bvh.Tree;
 import dev.estoc.math.Aabb;
 import dev.estoc.query.batch.Triples;
+import dev.estoc.shape.composite.Blocks;
 import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,9 @@ public final class MeshBlock {
     /** Whether the leaves hold the corners exactly, as they do for a mesh of floats. That saves looking them up. */
     final boolean lossless;
 
+    /** Whether the block is in a caller's arena. */
+    final boolean inArena;
+
     private volatile @Nullable Boundary boundary;
 
     MeshBlock(
@@ -56,7 +60,9 @@ public final class MeshBlock {
             MemorySegment vertices,
             MemorySegment faces,
             double[] bounds,
-            boolean lossless) {
+            boolean lossless,
+            boolean inArena) {
+        this.inArena = inArena;
         this.lossless = lossless;
         this.tree = tree;
         this.leaves = leaves;
@@ -100,12 +106,7 @@ public final class MeshBlock {
 
     /** Throws if the block is gone or belongs to another thread, even where a query would not have touched it. */
     public MeshBlock checked() {
-        if (!vertices.scope().isAlive()) {
-            throw new IllegalStateException("this mesh's arena is closed");
-        }
-        if (!vertices.isAccessibleBy(Thread.currentThread())) {
-            throw new WrongThreadException("this mesh is in another thread's confined arena: use a shared arena");
-        }
+        Blocks.checkUsable(vertices);
         return this;
     }
 

@@ -8,13 +8,11 @@ import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 import dev.estoc.bvh.Frame;
 import dev.estoc.bvh.Tree;
 import dev.estoc.bvh.TreeBuilder;
-import dev.estoc.internal.Memory;
 import dev.estoc.internal.Workers;
 import dev.estoc.shape.BuildOptions;
+import dev.estoc.shape.composite.Blocks;
 import java.lang.foreign.MemorySegment;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /** Checks a mesh's arrays and lays them out as a {@link MeshBlock}. */
 public final class MeshBuilder {
@@ -38,30 +36,13 @@ public final class MeshBuilder {
         this.vertices = mesh.vertices();
         this.faces = mesh.faces();
         this.options = options;
-        checkVertices();
+        MeshInput.checkVertices(vertices);
         checkFacesAndMeasure();
         frame = Frame.around(bounds);
         Frame twin = faces.length == 0 ? frame : frame.lossless(bounds);
         lossless = survivesAsFloats(twin);
         leafFrame = lossless ? twin : frame;
         workers = new Workers(options.threads(), mesh.faceCount(), options.progress()::report);
-    }
-
-    /** Builds several meshes as one piece of work, as far as the progress callback can tell. */
-    public static List<MeshBlock> buildAll(List<MeshArrays> meshes, BuildOptions options) {
-        long total = meshes.stream().mapToLong(MeshArrays::faceCount).sum();
-        Workers whole = new Workers(1, total, options.progress()::report);
-        BuildOptions each = options.withProgress(_ -> {
-            whole.advance(0);
-            return true;
-        });
-        List<MeshBlock> blocks = new ArrayList<>();
-        for (MeshArrays mesh : meshes) {
-            blocks.add(new MeshBuilder(mesh, each).build());
-            whole.advance(mesh.faceCount());
-        }
-        whole.finish();
-        return blocks;
     }
 
     public MeshBlock build() {
@@ -87,16 +68,6 @@ public final class MeshBuilder {
                 new Tree(nodes, frame, leafFrame, old.linkMask(), old.stackSize()),
                 source.leafCount(),
                 (leaf, lane) -> source.isSeated(leaf, lane) ? source.face(leaf, lane) : -1);
-    }
-
-    private void checkVertices() {
-        for (int at = 0; at < vertices.length; at += 3) {
-            if (!Frame.inRange(vertices, at)) {
-                throw new IllegalArgumentException("vertices[" + at / 3 + "] is "
-                        + Arrays.toString(Arrays.copyOfRange(vertices, at, at + 3))
-                        + ": coordinates must be finite and within ±1e100");
-            }
-        }
     }
 
     private void checkFacesAndMeasure() {
@@ -142,7 +113,7 @@ public final class MeshBuilder {
 
     private MemorySegment allocate(long nodeBytes, int leafCount) {
         long bytes = nodeBytes + (long) leafCount * LEAF_BYTES + vertexBytes() + (long) faces.length * Integer.BYTES;
-        return Memory.allocate(options.arena().orElse(null), bytes);
+        return Blocks.allocate(options, bytes);
     }
 
     private long vertexBytes() {
@@ -168,7 +139,7 @@ public final class MeshBuilder {
         tree.fit(boxes);
         workers.finish();
         return new MeshBlock(
-                tree, leaves, rest.asSlice(0, vertexBytes()), rest.asSlice(vertexBytes()), bounds, lossless);
+                tree, leaves, rest.asSlice(0, vertexBytes()), rest.asSlice(vertexBytes()), bounds, lossless, options.arena().isPresent());
     }
 
     /** Puts a face in a lane of a leaf's rows, and grows the leaf's box round it. */

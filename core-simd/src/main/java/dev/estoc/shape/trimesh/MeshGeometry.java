@@ -3,20 +3,19 @@ package dev.estoc.shape.trimesh;
 import static dev.estoc.internal.Simd.LANES;
 
 import dev.estoc.bvh.Tree;
-import dev.estoc.internal.Memory;
 import dev.estoc.math.Aabb;
-import dev.estoc.query.batch.Triples;
 import dev.estoc.shape.BuildOptions;
 import dev.estoc.shape.MassProperties;
 import dev.estoc.shape.TriMesh;
+import dev.estoc.shape.composite.BoxSearch;
 import dev.estoc.shape.composite.Composite;
 import dev.estoc.shape.geometry.Geometry;
 import dev.estoc.shape.geometry.Kernels;
-import dev.estoc.shape.geometry.Lines;
 import dev.estoc.shape.geometry.Moments;
 import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -115,11 +114,6 @@ public final class MeshGeometry extends Composite {
     }
 
     @Override
-    public boolean isSolidByDefault() {
-        return false;
-    }
-
-    @Override
     public void checkUsable() {
         MeshBlock built = block;
         if (built != null) {
@@ -133,8 +127,19 @@ public final class MeshGeometry extends Composite {
     }
 
     @Override
-    public boolean isConfined() {
-        return Memory.isConfined(block().vertices);
+    public List<MemorySegment> arenaBlocks() {
+        MeshBlock built = block;
+        return built != null && built.inArena ? List.of(built.vertices) : List.of();
+    }
+
+    @Override
+    public long byteSize() {
+        return block().byteSize();
+    }
+
+    @Override
+    protected void overlapLeaf(int leaf, BoxSearch search) {
+        LeafBoxes.overlap(block(), leaf, search);
     }
 
     @Override
@@ -196,15 +201,5 @@ public final class MeshGeometry extends Composite {
     @Override
     public MeshArrays surface(int subdivisions) {
         return arrays();
-    }
-
-    @Override
-    public Lines outline(int subdivisions) {
-        MeshArrays mesh = arrays();
-        Lines lines = new Lines();
-        for (int corner = 0; corner < mesh.faces().length; corner++) {
-            lines.add(mesh.cornerPoint(corner), Triples.get(mesh.vertices(), 3 * mesh.head(corner)));
-        }
-        return lines;
     }
 }

@@ -2,12 +2,14 @@ package dev.estoc.shape.trimesh;
 
 import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 
+import dev.estoc.bvh.Frame;
 import dev.estoc.bvh.TreeBuilder;
 import dev.estoc.math.Vec3;
 import dev.estoc.query.Reals;
 import dev.estoc.query.batch.Columns;
 import dev.estoc.shape.geometry.Sizes;
 import java.lang.foreign.MemorySegment;
+import java.util.Arrays;
 
 /** Makes the arrays of a new mesh from what a caller gave, refusing sizes that cannot be right before any copy. */
 public final class MeshInput {
@@ -45,10 +47,20 @@ public final class MeshInput {
         return mirrors ? Cleaning.flip(mesh) : mesh;
     }
 
-    private static int checkCount(String name, long count, int limit) {
+    public static void checkVertices(double[] vertices) {
+        for (int at = 0; at < vertices.length; at += 3) {
+            if (!Frame.inRange(vertices, at)) {
+                throw new IllegalArgumentException("vertices[" + at / 3 + "] is "
+                        + Arrays.toString(Arrays.copyOfRange(vertices, at, at + 3))
+                        + ": coordinates must be finite and within ±1e100");
+            }
+        }
+    }
+
+    public static int checkCount(String name, long count, int limit) {
         if (count > limit) {
             throw new IllegalArgumentException(
-                    "there are " + count + " " + name + ", but a mesh holds at most " + limit + ": split it");
+                    "there are " + count + " " + name + ", but a shape holds at most " + limit + ": split it");
         }
         return (int) count;
     }

@@ -1,9 +1,11 @@
 package dev.estoc.shape.trimesh;
 
+import static org.assertj.core.api.Assertions.within;
+
 import dev.estoc.bvh.Frame;
 import dev.estoc.query.batch.Placement;
-import dev.estoc.query.batch.PointOrder;
 import dev.estoc.query.batch.Triples;
+import dev.estoc.shape.composite.SortedPoints;
 import dev.estoc.shape.geometry.Features;
 import dev.estoc.shape.geometry.Geometry;
 import dev.estoc.shape.geometry.PointBlock;
@@ -18,8 +20,7 @@ final class Projector extends PointBlock {
     private final Containment containment;
     private final byte[] noneInside;
     private final NearestFaces nearest;
-    private final PointOrder pointOrder = new PointOrder();
-    private int[] order = new int[0];
+    private final SortedPoints sorted = new SortedPoints();
 
     /** The next wave of points, in order and in the mesh's space. */
     private final double[] local;
@@ -35,10 +36,10 @@ final class Projector extends PointBlock {
     @Override
     public void classify(Geometry shape, Placement placement, int count, IntConsumer progress) {
         MeshBlock mesh = ((MeshGeometry) shape).block();
-        sort(mesh, placement, count);
+        int[] order = sorted.sort(points, count, mesh.tree.frame(), placement);
         for (int first = 0; first < count; first += wave) {
             int length = Math.min(wave, count - first);
-            gather(placement, first, 1, length);
+            sorted.gather(points, placement, first, 1, length, local);
             byte[] found = containment.classify(mesh, length);
             for (int i = 0; i < length; i++) {
                 inside[order[first + i]] = found[i];
@@ -57,13 +58,13 @@ final class Projector extends PointBlock {
             boolean details,
             IntConsumer progress) {
         MeshBlock mesh = ((MeshGeometry) shape).block();
-        sort(mesh, placement, count);
+        int[] order = sorted.sort(points, count, mesh.tree.frame(), placement);
         for (int first = 0; first < count; first += RUN * wave) {
             int span = Math.min(RUN * wave, count - first);
             int step = Math.ceilDiv(span, wave);
             for (int offset = 0; offset < step; offset++) {
                 int length = Math.ceilDiv(span - offset, step);
-                gather(placement, first + offset, step, length);
+                sorted.gather(points, placement, first + offset, step, length, local);
                 byte[] within = rule == Inside.HOLLOW ? noneInside : containment.classify(mesh, length);
                 for (int slot = 0; slot < length; slot++) {
                     double limit = within[slot] != 0 ? Double.POSITIVE_INFINITY : maxDistance;
@@ -102,23 +103,5 @@ final class Projector extends PointBlock {
             Triples.copy(nearest.closest, 3 * slot, closest, 3 * point);
             Triples.copy(nearest.barycentrics, 3 * slot, barycentrics, 3 * point);
         }
-    }
-
-    /** Points that are near each other in the world are near in the mesh's space too, so they are sorted as they are. */
-    private void sort(MeshBlock mesh, Placement placement, int count) {
-        Frame frame = mesh.tree.frame();
-        if (!placement.isIdentity()) {
-            Triples.set(local, 0, frame.x(), frame.y(), frame.z());
-            placement.pointsToWorld(local, 1);
-            frame = new Frame(local[0], local[1], local[2], frame.scale(), 1, 1, 1);
-        }
-        order = pointOrder.sort(points, count, frame);
-    }
-
-    private void gather(Placement placement, int first, int step, int length) {
-        for (int slot = 0; slot < length; slot++) {
-            Triples.copy(points, 3 * order[first + slot * step], local, 3 * slot);
-        }
-        placement.pointsToLocal(local, length);
     }
 }

@@ -1,4 +1,4 @@
-package dev.estoc.shape.trimesh;
+package dev.estoc.shape.composite;
 
 import dev.estoc.internal.Batch;
 import dev.estoc.internal.Column;
@@ -8,23 +8,21 @@ import dev.estoc.query.QueryOptions;
 import dev.estoc.query.Reals;
 import dev.estoc.query.batch.Columns;
 import dev.estoc.query.batch.Lists;
-import dev.estoc.query.batch.Placement;
 import dev.estoc.shape.geometry.RayQueries;
 
-/** A mesh's box queries, between the public API and the kernels. */
+/** A composite's box queries, between the public API and the kernels. */
 public final class BoxQueries {
     private static final int BLOCK = 1024;
     private static final Scratch<BoxSearch> SEARCHES = new Scratch<>(BoxSearch::new);
 
     private BoxQueries() {}
 
-    public static PartLists overlap(MeshGeometry shape, Reals boxes, QueryOptions options) {
+    public static PartLists overlap(Composite shape, Reals boxes, QueryOptions options) {
         long total = Columns.count("boxes", boxes, 6);
         Lists lists = new Lists(total);
         Batch batch = RayQueries.batch(shape, total, options);
-        MeshBlock mesh = shape.block();
         Column input = batch.input(Columns.reals(boxes, 6));
-        Placement placement = Placement.of(options.pose());
+        double[] placement = Transforms.of(options.pose());
         batch.run(
                 BLOCK,
                 (first, count) -> SEARCHES.use(search -> {
@@ -32,7 +30,7 @@ public final class BoxQueries {
                     input.read(first, count, values);
                     Lists.Block block = lists.block(first);
                     for (int box = 0; box < count; box++) {
-                        search.search(mesh, placement, values, 6 * box, block);
+                        search.search(shape, placement, values, 6 * box, block);
                         batch.advance(1);
                     }
                 }));
