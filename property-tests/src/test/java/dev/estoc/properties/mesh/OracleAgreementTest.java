@@ -1,5 +1,6 @@
 package dev.estoc.properties.mesh;
 
+import dev.estoc.properties.Dice;
 import dev.estoc.properties.mesh.Scene.Kind;
 import java.util.List;
 import net.jqwik.api.Assume;

@@ -1,5 +1,6 @@
 package dev.estoc.properties.mesh;
 
+import dev.estoc.properties.Dice;
 import static dev.estoc.properties.mesh.Verdicts.require;
 import static dev.estoc.query.QueryOptions.DEFAULT;
 import static java.lang.Double.POSITIVE_INFINITY;

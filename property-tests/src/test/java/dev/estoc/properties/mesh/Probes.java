@@ -1,5 +1,6 @@
 package dev.estoc.properties.mesh;
 
+import dev.estoc.properties.Dice;
 import dev.estoc.math.Aabb;
 import dev.estoc.math.Ray;
 import dev.estoc.math.Vec3;

@@ -1,5 +1,6 @@
 package dev.estoc.properties.mesh;
 
+import dev.estoc.properties.Dice;
 import dev.estoc.math.Vec3;
 import dev.estoc.properties.mesh.Model.Triangle;
 import java.util.ArrayList;
