@@ -13,11 +13,15 @@ module dev.estoc {
     exports dev.estoc.io.picture to
             dev.estoc.ffm;
     exports dev.estoc.linalg;
+    exports dev.estoc.linalg.batch;
     exports dev.estoc.linalg.decomposition;
     exports dev.estoc.math;
-    exports dev.estoc.planar.math;
-    exports dev.estoc.linalg.batch;
+    exports dev.estoc.mesh;
     exports dev.estoc.pair;
+    exports dev.estoc.planar.math;
+    exports dev.estoc.planar.mesh;
+    exports dev.estoc.planar.query;
+    exports dev.estoc.planar.shape;
     exports dev.estoc.query;
     exports dev.estoc.shape;
     exports dev.estoc.shape.geometry to

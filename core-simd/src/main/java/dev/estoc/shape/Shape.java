@@ -17,6 +17,7 @@ import dev.estoc.query.RayHits;
 import dev.estoc.query.Rays;
 import dev.estoc.query.Reals;
 import dev.estoc.shape.geometry.Geometry;
+import dev.estoc.shape.geometry.Lines;
 import dev.estoc.shape.geometry.PointQueries;
 import dev.estoc.shape.geometry.RayQueries;
 import dev.estoc.shape.geometry.SingleQueries;
@@ -110,6 +111,21 @@ public abstract sealed class Shape permits ConvexShape, HalfSpace, CompositeShap
      */
     public TriMesh toTriMesh(int subdivisions) {
         return MeshGeometry.deferred(geometry.surface(Sizes.subdivisions(subdivisions)));
+    }
+
+    /** Returns the lines that draw the shape, with 32 pieces to a circle. */
+    public Polyline toOutline() {
+        return toOutline(Sizes.DEFAULT_SUBDIVISIONS);
+    }
+
+    /**
+     * Returns the lines that draw the shape: its edges, and a few curves on what is round. Each is there once.
+     *
+     * @param subdivisions the pieces to a circle, from 3 to 1,024
+     */
+    public Polyline toOutline(int subdivisions) {
+        Lines lines = geometry.outline(Sizes.subdivisions(subdivisions));
+        return Polyline.of(lines.vertices(), lines.segments());
     }
 
     /** Returns the shape scaled along each axis; see {@link #scaled(Vec3, int)}. It has 32 pieces to a circle. */

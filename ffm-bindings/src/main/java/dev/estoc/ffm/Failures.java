@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.estoc.DegenerateHullException;
 import dev.estoc.ffm.generated.estoc_core_h;
 import dev.estoc.io.FileFormatException;
+import dev.estoc.mesh.NotClosedException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.foreign.MemorySegment;
@@ -60,6 +61,7 @@ final class Failures {
         return switch (failure) {
             case Handles.InvalidHandleException _ -> estoc_core_h.ESTOC_INVALID_HANDLE();
             case DegenerateHullException _ -> estoc_core_h.ESTOC_DEGENERATE();
+            case NotClosedException _ -> estoc_core_h.ESTOC_NOT_CLOSED();
             case ArithmeticException _ -> estoc_core_h.ESTOC_NO_SOLUTION();
             case IllegalArgumentException _ -> estoc_core_h.ESTOC_INVALID_ARGUMENT();
             case CancellationException _ -> estoc_core_h.ESTOC_CANCELLED();

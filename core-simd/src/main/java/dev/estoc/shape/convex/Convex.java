@@ -12,6 +12,7 @@ import dev.estoc.shape.MassProperties;
 import dev.estoc.shape.geometry.Geometry;
 import dev.estoc.shape.geometry.Lines;
 import dev.estoc.shape.geometry.Probe;
+import dev.estoc.shape.gjk.Piece;
 import dev.estoc.shape.trimesh.MeshArrays;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -22,12 +23,16 @@ public final class Convex extends Geometry {
     public final Core core;
     public final double radius;
 
+    /** The same, as pair queries take it. */
+    public final Piece piece;
+
     /** Threads that race to set it set equal values. */
     private @Nullable MassProperties mass;
 
     public Convex(Core core, double radius) {
         this.core = core;
         this.radius = radius;
+        piece = new Piece(core, radius);
     }
 
     public static Convex of(ConvexShape shape) {

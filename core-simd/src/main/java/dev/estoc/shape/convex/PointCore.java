@@ -68,9 +68,7 @@ public final class PointCore extends Core {
 
     @Override
     public MeshArrays surface(double radius, int subdivisions) {
-        return Rounds.hull(Rounds.onSphere(subdivisions).stream()
-                .map(out -> out.scale(radius))
-                .toList());
+        return Rounds.lathe(Rounds.capsuleProfile(0, radius, subdivisions), subdivisions, point -> point);
     }
 
     @Override

@@ -203,10 +203,7 @@ public abstract sealed class RevolvedCore extends Core permits CylinderCore, Con
 
     @Override
     public MeshArrays surface(double rounding, int subdivisions) {
-        return Rounds.hull(corners(rounding, subdivisions).stream()
-                .flatMap(corner ->
-                        IntStream.range(0, subdivisions).mapToObj(piece -> turned(corner, piece, subdivisions)))
-                .toList());
+        return Rounds.lathe(corners(rounding, subdivisions), subdivisions, point -> point);
     }
 
     @Override

@@ -99,15 +99,7 @@ public final class SegmentCore extends Core {
             return new MeshArrays(ends, new int[] {0, 1, 1});
         }
         Mat3 axes = Mat3.fromColumns(across, axis, across.cross(axis));
-        List<Vec3> points = new ArrayList<>();
-        for (Vec3 out : Rounds.onSphere(subdivisions)) {
-            for (int end = 0; end < 2; end++) {
-                if (out.y() * (2 * end - 1) >= 0) {
-                    points.add(Triples.get(ends, 3 * end).add(axes.mul(out).scale(radius)));
-                }
-            }
-        }
-        return Rounds.hull(points);
+        return Rounds.lathe(Rounds.capsuleProfile(reach, radius, subdivisions), subdivisions, point -> center.add(axes.mul(point)));
     }
 
     @Override

@@ -26,10 +26,14 @@ public final class Kernels {
         onePoint = ThreadLocal.withInitial(() -> makePoints.apply(1));
     }
 
-    /** Lends a block of one ray, to be closed. A user's support function may itself be asking, and gets another. */
+    /** Lends a block of one ray, to be closed. A query within a query, as on a nested compound, gets another. */
     public RayBlock borrowRay() {
         RayBlock block = oneRay.get();
-        block = block.lent ? makeRays.apply(1) : block;
+        for (; block.lent; block = block.spare) {
+            if (block.spare == null) {
+                block.spare = makeRays.apply(1);
+            }
+        }
         block.lent = true;
         return block;
     }
@@ -37,7 +41,11 @@ public final class Kernels {
     /** Lends a block with room for one point and all its results, to be closed. */
     public PointBlock borrowPoint() {
         PointBlock block = onePoint.get();
-        block = block.lent ? makePoints.apply(1) : block;
+        for (; block.lent; block = block.spare) {
+            if (block.spare == null) {
+                block.spare = makePoints.apply(1);
+            }
+        }
         block.reserve(1, true);
         block.lent = true;
         return block;

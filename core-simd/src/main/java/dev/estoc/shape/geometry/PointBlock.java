@@ -3,6 +3,7 @@ package dev.estoc.shape.geometry;
 import dev.estoc.query.batch.Placement;
 import dev.estoc.query.batch.Triples;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Some points and their results. An instance is one thread's scratch space, and keeps no shape alive. */
 public abstract class PointBlock implements AutoCloseable {
@@ -27,6 +28,9 @@ public abstract class PointBlock implements AutoCloseable {
     public int[] features = new int[0];
 
     boolean lent;
+
+    /** The block that {@link Kernels} lends while this one is out. */
+    @Nullable PointBlock spare;
 
     protected PointBlock() {}
 

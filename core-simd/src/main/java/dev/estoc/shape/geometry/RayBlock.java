@@ -4,6 +4,7 @@ import dev.estoc.query.batch.Lists;
 import dev.estoc.query.batch.Placement;
 import dev.estoc.query.batch.Triples;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Some rays and their results. The caller fills in the rays, starts them, and then asks one of the queries. An instance
@@ -28,6 +29,10 @@ public abstract class RayBlock implements AutoCloseable {
     public final int[] features;
 
     boolean lent;
+
+    /** The block that {@link Kernels} lends while this one is out. */
+    @Nullable RayBlock spare;
+
     private final double[] worldOrigins;
 
     protected RayBlock(int capacity) {

@@ -53,6 +53,7 @@ void meshesAndOutlinesLieOnTheSurface(@ForAll("seeds") long seed) {
 Sample sample = Sample.of(seed); ConvexShape shape = sample.shape(); int pieces = sample.dice().between(3, 12);
 TriMesh mesh = shape.toTriMesh(pieces);
 for (Vec3 vertex : SupportOracle.points(mesh.vertices())) { assertThat(shape.signedDistance(vertex)).as("%s", shape).isCloseTo(0, within(1e-6 * sample.size())); }
+for (Vec3 vertex : SupportOracle.points(shape.toOutline(pieces).vertices())) { assertThat(shape.signedDistance(vertex)).as("%s", shape).isCloseTo(0, within(1e-6 * sample.size())); }
 if (shape.massProperties(1).mass() > 0) { assertThat(mesh.isClosed() && !mesh.isInsideOut()).isTrue(); } }
 
 @Property(tries = 150)

@@ -99,7 +99,7 @@ class RealMeshesTest {
         return corner % 3 == 2 ? corner - 2 : corner + 1;
     }
 
-    private static TriMesh read(String name) throws IOException {
+    static TriMesh read(String name) throws IOException {
         Path path = Path.of(System.getProperty("estoc.shared", ""), "meshes", name + ".obj");
         assumeTrue(Files.exists(path), () -> path + " is absent: set estoc.shared to the folder of public meshes");
         return MeshFiles.read(path);

@@ -37,6 +37,10 @@ case Rounded rounded -> height(rounded.inner(), n) + rounded.radius() * n.length
 default -> throw new IllegalArgumentException(shape + " has no support function here");
 }; }
 
+/** Whether a point is clearly behind the plane of support along the normal of every three corners. */
+public static boolean isInside(ConvexHull hull, Vec3 point) { List<Vec3> corners = points(hull.vertices());
+return corners.stream().flatMap(a -> corners.stream().flatMap(b -> corners.stream().map(c -> b.sub(a).cross(c.sub(a))))).filter(n -> n.length() > 0).allMatch(n -> height(hull, n) - n.dot(point) > 1e-9 * n.length()); }
+
 public static List<Vec3> points(double[] xyz) { return IntStream.range(0, xyz.length / 3).mapToObj(at -> new Vec3(xyz[3 * at], xyz[3 * at + 1], xyz[3 * at + 2])).toList(); }
 
 private static double highest(Vec3 n, Vec3... points) { return Arrays.stream(points).mapToDouble(n::dot).max().orElseThrow(); }
