@@ -25,7 +25,16 @@ public final class Gemm {
      * @param threads the limit, or 0 for the default
      */
     public static void multiply(
-            int m, int n, int k, double alpha, Strided a, Strided b, double beta, Strided c, boolean lower, int threads) {
+            int m,
+            int n,
+            int k,
+            double alpha,
+            Strided a,
+            Strided b,
+            double beta,
+            Strided c,
+            boolean lower,
+            int threads) {
         if (m == 0 || n == 0) {
             return;
         }
@@ -37,18 +46,39 @@ public final class Gemm {
     }
 
     private static void byColumns(
-            int m, int n, int k, double alpha, Strided a, Strided b, double beta, Strided c, boolean lower, int threads) {
+            int m,
+            int n,
+            int k,
+            double alpha,
+            Strided a,
+            Strided b,
+            double beta,
+            Strided c,
+            boolean lower,
+            int threads) {
         if (k == 0 || alpha == 0) {
             for (int j = 0; j < n; j++) {
                 Blas.prepare(m, beta, c.data(), c.index(0, j), c.rowStep());
             }
-        } else if (DirectProduct.suits(m, n, k) && a.hasRuns() && b.hasRuns() && c.hasRuns()) {
-            DirectProduct.multiply(m, n, k, alpha, a.data(), a.at(), a.columnStep(), b.data(), b.at(), b.columnStep(),
-                    beta, c.data(), c.at(), c.columnStep());
+        } else if (n > 1 && DirectProduct.suits(m, k) && a.hasRuns() && c.hasRuns()) {
+            DirectProduct.multiply(m, n, k, alpha, a, b, beta, c);
         } else if (n == 1 && (a.rowStep() == 1 || a.columnStep() == 1)) {
             boolean byRows = a.columnStep() == 1 && (a.rowStep() != 1 || m == 1);
-            Blas.gemv(byRows, byRows ? k : m, byRows ? m : k, alpha, a.data(), a.at(), byRows ? a.rowStep() : a.columnStep(),
-                    b.data(), b.at(), b.rowStep(), beta, c.data(), c.at(), c.rowStep());
+            Blas.gemv(
+                    byRows,
+                    byRows ? k : m,
+                    byRows ? m : k,
+                    alpha,
+                    a.data(),
+                    a.at(),
+                    byRows ? a.rowStep() : a.columnStep(),
+                    b.data(),
+                    b.at(),
+                    b.rowStep(),
+                    beta,
+                    c.data(),
+                    c.at(),
+                    c.rowStep());
         } else if ((long) m * n < TINY_WORK && (long) m * n * k < TINY_WORK) {
             byDots(m, n, k, alpha, a, b, beta, c);
         } else {
@@ -74,7 +104,16 @@ public final class Gemm {
 
     /** Each thread packs for itself and fills its own block of C, so none waits for another. */
     private static void inParallel(
-            int m, int n, int k, double alpha, Strided a, Strided b, double beta, Strided c, boolean lower, int threads) {
+            int m,
+            int n,
+            int k,
+            double alpha,
+            Strided a,
+            Strided b,
+            double beta,
+            Strided c,
+            boolean lower,
+            int threads) {
         Strided sharedA = shared(m, k, a);
         Strided sharedB = shared(k, n, b);
         Strided sharedC = shared(m, n, c);
@@ -87,8 +126,16 @@ public final class Gemm {
         new Workers(threads, 1, _ -> true).run((long) Math.ceilDiv(m, height) * across, block -> {
             int row = (int) (block / across) * height;
             int column = (int) (block % across) * width;
-            PackedProduct.multiply(Math.min(height, m - row), Math.min(width, n - column), k, alpha,
-                    sharedA.from(row, 0), sharedB.from(0, column), beta, sharedC.from(row, column), lower ? row - column : n);
+            PackedProduct.multiply(
+                    Math.min(height, m - row),
+                    Math.min(width, n - column),
+                    k,
+                    alpha,
+                    sharedA.from(row, 0),
+                    sharedB.from(0, column),
+                    beta,
+                    sharedC.from(row, column),
+                    lower ? row - column : n);
         });
         if (Memory.isConfined(c.data())) {
             sharedC.copyTo(m, n, c);
@@ -99,7 +146,8 @@ public final class Gemm {
     private static int blocksDown(int m, int n, int blocks) {
         int best = 1;
         for (int down = 2; down <= blocks; down++) {
-            if (blocks % down == 0 && (long) m / down + (long) n * down / blocks < (long) m / best + (long) n * best / blocks) {
+            if (blocks % down == 0
+                    && (long) m / down + (long) n * down / blocks < (long) m / best + (long) n * best / blocks) {
                 best = down;
             }
         }

@@ -13,6 +13,9 @@ import jdk.incubator.vector.DoubleVector;
 /**
  * The product's innermost kernel: a tile of C, two vectors tall, summed in registers. With 16 registers it is 6 columns
  * wide, which takes 12 sums, 2 vectors of A and 1 of B. 512-bit processors have 32, and it is 12 wide.
+ *
+ * <p>The tests of {@code inner} in its loop never hold. They are fences: within a stretch that has no branch, the compiler
+ * moves loads ahead until it runs out of registers, then keeps one sum in memory, and that halves the speed.
  */
 final class Tile {
     private static final boolean WIDE = Simd.LANES * Float.SIZE == 512 || Boolean.getBoolean("wide");
@@ -28,15 +31,14 @@ final class Tile {
 
     private Tile() {}
 
-    /** Adds alpha times the product of packed rows of A and packed columns of B to the first columns of a tile. */
-    static void add(
+    /** Sets the first columns of a tile of C to beta times them, plus alpha times the product of packed A and B. */
+    static void multiply(
             int depth,
             double alpha,
-            MemorySegment a,
-            int aAt,
+            double[] a,
             double[] b,
-            int bAt,
             int columns,
+            double beta,
             MemorySegment c,
             long cAt,
             long ldc) {
@@ -53,59 +55,56 @@ final class Tile {
         DoubleVector top9 = zero, low9 = zero;
         DoubleVector top10 = zero, low10 = zero;
         DoubleVector top11 = zero, low11 = zero;
-        long rows = aAt * BYTES;
         for (int inner = 0; inner < depth; inner++) {
-            DoubleVector top = DoubleVector.fromMemorySegment(SPECIES, a, rows + inner * (ROWS * BYTES), NATIVE);
-            DoubleVector low =
-                    DoubleVector.fromMemorySegment(SPECIES, a, rows + inner * (ROWS * BYTES) + LANES * BYTES, NATIVE);
-            int at = bAt + inner;
-            DoubleVector factor = DoubleVector.broadcast(SPECIES, b[at]);
+            DoubleVector top = DoubleVector.fromArray(SPECIES, a, inner * ROWS);
+            DoubleVector low = DoubleVector.fromArray(SPECIES, a, inner * ROWS + LANES);
+            DoubleVector factor = DoubleVector.broadcast(SPECIES, b[inner]);
             top0 = top.fma(factor, top0);
             low0 = low.fma(factor, low0);
-            factor = DoubleVector.broadcast(SPECIES, b[at + PITCH]);
+            factor = DoubleVector.broadcast(SPECIES, b[inner + PITCH]);
             top1 = top.fma(factor, top1);
             low1 = low.fma(factor, low1);
-            if (at == -1) {
+            if (inner == depth) {
                 break;
             }
-            factor = DoubleVector.broadcast(SPECIES, b[at + 2 * PITCH]);
+            factor = DoubleVector.broadcast(SPECIES, b[inner + 2 * PITCH]);
             top2 = top.fma(factor, top2);
             low2 = low.fma(factor, low2);
-            factor = DoubleVector.broadcast(SPECIES, b[at + 3 * PITCH]);
+            factor = DoubleVector.broadcast(SPECIES, b[inner + 3 * PITCH]);
             top3 = top.fma(factor, top3);
             low3 = low.fma(factor, low3);
-            if (at == -2) {
+            if (inner == depth + 1) {
                 break;
             }
-            factor = DoubleVector.broadcast(SPECIES, b[at + 4 * PITCH]);
+            factor = DoubleVector.broadcast(SPECIES, b[inner + 4 * PITCH]);
             top4 = top.fma(factor, top4);
             low4 = low.fma(factor, low4);
-            factor = DoubleVector.broadcast(SPECIES, b[at + 5 * PITCH]);
+            factor = DoubleVector.broadcast(SPECIES, b[inner + 5 * PITCH]);
             top5 = top.fma(factor, top5);
             low5 = low.fma(factor, low5);
             if (WIDE) {
-                if (at == -3) {
+                if (inner == depth + 2) {
                     break;
                 }
-                factor = DoubleVector.broadcast(SPECIES, b[at + 6 * PITCH]);
+                factor = DoubleVector.broadcast(SPECIES, b[inner + 6 * PITCH]);
                 top6 = top.fma(factor, top6);
                 low6 = low.fma(factor, low6);
-                factor = DoubleVector.broadcast(SPECIES, b[at + 7 * PITCH]);
+                factor = DoubleVector.broadcast(SPECIES, b[inner + 7 * PITCH]);
                 top7 = top.fma(factor, top7);
                 low7 = low.fma(factor, low7);
-                factor = DoubleVector.broadcast(SPECIES, b[at + 8 * PITCH]);
+                factor = DoubleVector.broadcast(SPECIES, b[inner + 8 * PITCH]);
                 top8 = top.fma(factor, top8);
                 low8 = low.fma(factor, low8);
-                if (at == -4) {
+                if (inner == depth + 3) {
                     break;
                 }
-                factor = DoubleVector.broadcast(SPECIES, b[at + 9 * PITCH]);
+                factor = DoubleVector.broadcast(SPECIES, b[inner + 9 * PITCH]);
                 top9 = top.fma(factor, top9);
                 low9 = low.fma(factor, low9);
-                factor = DoubleVector.broadcast(SPECIES, b[at + 10 * PITCH]);
+                factor = DoubleVector.broadcast(SPECIES, b[inner + 10 * PITCH]);
                 top10 = top.fma(factor, top10);
                 low10 = low.fma(factor, low10);
-                factor = DoubleVector.broadcast(SPECIES, b[at + 11 * PITCH]);
+                factor = DoubleVector.broadcast(SPECIES, b[inner + 11 * PITCH]);
                 top11 = top.fma(factor, top11);
                 low11 = low.fma(factor, low11);
             }
@@ -113,9 +112,15 @@ final class Tile {
         // The sums move up through the first pair, since a store written out for each would be too much to inline.
         DoubleVector scale = DoubleVector.broadcast(SPECIES, alpha);
         long to = cAt * BYTES;
-        for (int left = columns; left > 0; left--) {
-            DoubleVector top = DoubleVector.fromMemorySegment(SPECIES, c, to, NATIVE);
-            DoubleVector low = DoubleVector.fromMemorySegment(SPECIES, c, to + LANES * BYTES, NATIVE);
+        long end = to + columns * ldc * BYTES;
+        do {
+            DoubleVector top = zero;
+            DoubleVector low = zero;
+            if (beta != 0) {
+                top = DoubleVector.fromMemorySegment(SPECIES, c, to, NATIVE).mul(beta);
+                low = DoubleVector.fromMemorySegment(SPECIES, c, to + LANES * BYTES, NATIVE)
+                        .mul(beta);
+            }
             top0.fma(scale, top).intoMemorySegment(c, to, NATIVE);
             low0.fma(scale, low).intoMemorySegment(c, to + LANES * BYTES, NATIVE);
             to += ldc * BYTES;
@@ -143,6 +148,6 @@ final class Tile {
                 top10 = top11;
                 low10 = low11;
             }
-        }
+        } while (to != end);
     }
 }

@@ -40,7 +40,7 @@ record Layout(int rows, int columns, long offset, long rowStride, long columnStr
         return home == Home.HEAP
                 ? MemorySegment.ofArray(new byte[length * bytes])
                 : Arena.ofAuto()
-                        .allocate(length * bytes + 1L, 8)
+                        .allocate((long) length * bytes + 1, 8)
                         .asSlice(home == Home.MISALIGNED ? 1 : 0, (long) length * bytes);
     }
 
