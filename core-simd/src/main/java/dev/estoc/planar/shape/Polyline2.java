@@ -64,10 +64,7 @@ public final class Polyline2 extends CompositeShape2 {
 
     /** Returns one segment as a shape. */
     public Segment2 segment(int segment) {
-        if (segment < 0 || segment >= segmentCount()) {
-            throw new IllegalArgumentException(
-                    "segment is " + segment + ", but there are " + segmentCount() + " segments, counted from 0");
-        }
+        Sizes2.index("segment", segment, segmentCount());
         return new Segment2(figure.corner(2 * segment), figure.corner(2 * segment + 1));
     }
 

@@ -57,6 +57,11 @@ public final class Chains extends Edged {
 
     @Override
     public int partOf(int item) {
+        return number(item);
+    }
+
+    @Override
+    public int number(int item) {
         return numbers == null ? item : numbers[item];
     }
 

@@ -15,10 +15,16 @@ import java.util.function.Consumer;
 public abstract sealed class Composite2 extends Geometry2 permits Edged, CompoundGeometry2 {
     private static final Kernels KERNELS = new Kernels(TreeRays::new, TreePoints::new);
 
+    /** The middle of its box, and half the size. */
+    public final Vec2 center;
+
+    public final Vec2 half;
     private final Aabb2 box;
 
     Composite2(Aabb2 box) {
         this.box = box;
+        half = box.halfExtents();
+        center = half.isFinite() ? box.center() : Vec2.ZERO;
     }
 
     /** The box round x, y pairs. */
@@ -38,6 +44,11 @@ public abstract sealed class Composite2 extends Geometry2 permits Edged, Compoun
 
     /** The part that an item of the skin belongs to. */
     public abstract int partOf(int item);
+
+    /** The part that an item of {@link #parts} is. Only holes make the two numbers differ. */
+    public int number(int item) {
+        return item;
+    }
 
     /** Finds the probe's first hit on an item of the skin, as a hollow {@link #castRay} would. */
     abstract boolean cast(int item, Probe probe);
@@ -91,7 +102,7 @@ public abstract sealed class Composite2 extends Geometry2 permits Edged, Compoun
     /** Makes the probe's result that of a solid ray from a held point, unless it has a hit on the skin right there. */
     final boolean startsInside(int holder, Probe probe, boolean onSkin) {
         if (!onSkin) {
-            probe.part = holder >= 0 ? holder : partOf(nearestItem(probe.x, probe.y));
+            probe.part = holder >= 0 ? number(holder) : partOf(nearestItem(probe.x, probe.y));
             probe.setInterior();
         }
         return !onSkin;

@@ -20,6 +20,9 @@ import java.util.stream.IntStream;
 
 /** Shapes at poses. Its skin is the skins of them all, those inside others too. */
 public final class CompoundGeometry2 extends Composite2 {
+    /** Whether a mesh or voxels are among its parts, at any depth. */
+    public final boolean hasRegion;
+
     private final Pose2[] poses;
     private final Geometry2[] shapes;
     private final Lazy<ItemTree> tree;
@@ -35,6 +38,7 @@ public final class CompoundGeometry2 extends Composite2 {
         super(whole);
         this.poses = poses;
         this.shapes = shapes;
+        hasRegion = Arrays.stream(shapes).anyMatch(shape -> shape instanceof Region || (shape instanceof CompoundGeometry2 inner && inner.hasRegion));
         tree = new Lazy<>(() -> new ItemTree(boxes, false));
     }
 

@@ -14,6 +14,7 @@ public final class Edges {
     final Figure figure;
     private final Lazy<ItemTree> tree;
     private final Lazy<int[]> rings;
+    private final Lazy<int[]> islands;
 
     Edges(Figure figure) {
         this.figure = figure;
@@ -24,6 +25,7 @@ public final class Edges {
         this.ends = ends;
         tree = new Lazy<>(() -> new ItemTree(ends, true));
         rings = new Lazy<>(() -> rings(figure.welded()));
+        islands = new Lazy<>(() -> Pieces.firstEnds(figure));
     }
 
     public int count() {
@@ -37,6 +39,11 @@ public final class Edges {
     /** The next of the ends that are at the same place as this one. They form a ring. */
     public int nextAtSamePlace(int end) {
         return rings.get()[end];
+    }
+
+    /** One end in each connected piece. */
+    public int[] islands() {
+        return islands.get();
     }
 
     public void load(int edge, Polygon into) {

@@ -38,12 +38,15 @@ public final class ItemTree {
     public final int[] unbounded;
 
     /** The x and y of two points for each item: a segment's ends, or opposite corners of a box. */
-    public final double[] ends;
+    private final double[] ends;
 
     /** Whether the items are segments, which are as far from a point as their rectangles are. */
     final boolean tight;
 
     final MemorySegment leaves;
+
+    /** The length of a unit of the frame. */
+    private final double unit;
 
     /** Leaves out the items whose boxes are empty, from infinity to minus infinity. */
     ItemTree(double[] ends, boolean tight) {
@@ -57,6 +60,7 @@ public final class ItemTree {
                 .filter(item -> !isBounded(item) && ends[4 * item] <= ends[4 * item + 2])
                 .toArray();
         Frame frame = frame(present);
+        unit = 1 / frame.scale();
         TreeBuilder builder = new TreeBuilder(frame, present.length);
         for (int i = 0; i < present.length; i++) {
             builder.setExtent(i, 0, low(present[i], 0), high(present[i], 0));
@@ -75,6 +79,34 @@ public final class ItemTree {
             return primitive < 0 ? -1 : present[primitive];
         });
         fillLeaves(frame);
+    }
+
+    /**
+     * Returns the link or the item in a lane of a node or a leaf, or -1 if the lane is empty. Writes the centre and the
+     * half-extents of its box at four times the lane.
+     */
+    public int child(int link, int lane, double[] boxes) {
+        int at = 4 * lane;
+        if ((link & Tree.IS_LEAF) != 0) {
+            int item = items[(link >>> Tree.KIND_BITS) * LANES + lane];
+            if (item >= 0) {
+                box(item, boxes, at);
+            }
+            return item;
+        }
+        int child = tree.child(link, lane);
+        for (int axis = 0; axis < 2 && child != 0; axis++) {
+            boxes[at + axis] = tree.box(link, lane, Tree.CENTRE, axis) * unit + tree.frame().centre(axis);
+            boxes[at + 2 + axis] = tree.box(link, lane, Tree.HALF, axis) * unit;
+        }
+        return child == 0 ? -1 : child;
+    }
+
+    private void box(int item, double[] boxes, int at) {
+        for (int axis = 0; axis < 2; axis++) {
+            boxes[at + axis] = (ends[4 * item + axis] + ends[4 * item + 2 + axis]) / 2;
+            boxes[at + 2 + axis] = Math.abs(ends[4 * item + axis] - ends[4 * item + 2 + axis]) / 2;
+        }
     }
 
     private boolean isBounded(int item) {

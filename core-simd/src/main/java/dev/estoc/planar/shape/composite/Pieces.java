@@ -35,6 +35,21 @@ public final class Pieces {
         return figures;
     }
 
+    /** The first end of each connected piece. */
+    static int[] firstEnds(Figure segments) {
+        Pieces pieces = new Pieces(segments);
+        BitSet seen = new BitSet();
+        IntStream.Builder firsts = IntStream.builder();
+        for (int end = 0; end < pieces.ends.length; end++) {
+            int root = pieces.root(pieces.ends[end]);
+            if (!seen.get(root)) {
+                seen.set(root);
+                firsts.add(end);
+            }
+        }
+        return firsts.build().toArray();
+    }
+
     /** The segments of the pieces in which as many segments leave each point as reach it. */
     static BitSet closedSegments(Figure segments) {
         Pieces pieces = new Pieces(segments);

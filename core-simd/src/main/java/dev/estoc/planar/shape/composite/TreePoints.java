@@ -94,7 +94,7 @@ final class TreePoints extends LoopPoints {
             shape.describeNearest(item, probe);
         }
         if (rule == Inside.SOLID && holder >= 0 && probe.t > 0) {
-            probe.part = holder;
+            probe.part = shape.number(holder);
         }
         store(numbers[slot], holder == Holders.OUTSIDE ? Inside.HOLLOW : rule, details);
     }

@@ -17,10 +17,15 @@ import java.util.function.Consumer;
 /** What the plane z = 0 cuts from an upright half-space. Its boundary is an edge, where that one's is a face. */
 public final class HalfPlane extends Geometry2 {
     public final Vec2 normal;
+
+    /** The origin as a polygon of one vertex, with this normal. */
+    public final Polygon marker = new Polygon(new double[2], 0);
+
     private final HalfSpaceGeometry space;
 
     public HalfPlane(Vec2 normal) {
         this.normal = normal;
+        marker.normals = Flat.coordinates(normal);
         space = new HalfSpaceGeometry(Flat.lift(normal));
     }
 

@@ -47,6 +47,13 @@ public final class Sizes2 {
         return length / width;
     }
 
+    /** Refuses a number that is not that of one of so many things. */
+    public static void index(String name, int index, int count) {
+        if (index < 0 || index >= count) {
+            throw new IllegalArgumentException(name + " is " + index + ", but there are " + count + ", counted from 0");
+        }
+    }
+
     /** A checked copy of x, y pairs. */
     public static double[] vertices(double[] vertices) {
         int count = count("vertices", vertices.length, 2);
