@@ -141,7 +141,7 @@ public final class Linalg {
         Block power = Calls.run(options, Calls.volume(a) * products, job -> {
             Block base = exponent >= 0
                     ? block
-                    : LuFactors.partial(Scaled.mildly(block, "a"), job)
+                    : LuFactors.partial(Scaled.mildly(a, "a"), job)
                             .inverse(job)
                             .orElseThrow(() -> new ArithmeticException(
                                     "a is singular, to within rounding, and so has no power " + exponent));

@@ -57,13 +57,6 @@ public final class Block {
         return identity;
     }
 
-    public static Block copyOf(Matrix matrix) {
-        Block copy = new Block(matrix.rows(), matrix.columns());
-        new Strided(matrix.segment(), matrix.offset(), matrix.rowStride(), matrix.columnStride())
-                .copyTo(copy.rows, copy.columns, copy.strided());
-        return copy;
-    }
-
     public static Block vectorOf(double[] values) {
         Block vector = new Block(values.length, 1);
         vector.copyFrom(values);
@@ -184,9 +177,13 @@ public final class Block {
         if (hasRuns()) {
             MemorySegment.copy(values, 0, data, Real.LAYOUT, offset * BYTES, rows);
         } else {
-            for (int i = 0; i < rows; i++) {
-                set(i, 0, values[i]);
-            }
+            copyFrom(values, 0, 1);
+        }
+    }
+
+    void copyFrom(double[] values, int start, int step) {
+        for (int i = 0, at = start; i < rows; i++, at += step) {
+            set(i, 0, values[at]);
         }
     }
 
@@ -195,9 +192,13 @@ public final class Block {
         if (hasRuns()) {
             MemorySegment.copy(data, Real.LAYOUT, offset * BYTES, values, 0, rows);
         } else {
-            for (int i = 0; i < rows; i++) {
-                values[i] = get(i, 0);
-            }
+            copyTo(values, 0, 1);
+        }
+    }
+
+    void copyTo(double[] values, int start, int step) {
+        for (int i = 0, at = start; i < rows; i++, at += step) {
+            values[at] = get(i, 0);
         }
     }
 

@@ -3,6 +3,9 @@ package dev.estoc.linalg.factor;
 
 /** Applies {@link Pivots} to rows, and sorts columns. */
 final class Exchanges {
+    /** With fewer rows than this to an exchange, streaming a column through an array beats fetching its lines at random. */
+    private static final int SPARSE = 12;
+
     private Exchanges() {}
 
     static void apply(int[] pivots, Block block) {
@@ -11,10 +14,28 @@ final class Exchanges {
 
     /** Makes the exchanges from {@code first} up to {@code end}, a column at a time, which stays in the cache. */
     static void apply(int[] pivots, int first, int end, Block block) {
-        for (int j = 0; j < block.columns; j++) {
-            for (int k = first; k < end; k++) {
-                exchange(block, k, pivots[k], j);
+        Block rows = block.from(first, 0);
+        if (block.columns < 2 || !block.hasRuns() || (end - first) * SPARSE < rows.rows) {
+            for (int j = 0; j < block.columns; j++) {
+                for (int k = first; k < end; k++) {
+                    exchange(block, k, pivots[k], j);
+                }
             }
+            return;
+        }
+        double[] entries = new double[rows.rows];
+        for (int j = 0; j < block.columns; j++) {
+            rows.column(j).copyTo(entries);
+            exchange(pivots, first, end, entries);
+            rows.column(j).copyFrom(entries);
+        }
+    }
+
+    private static void exchange(int[] pivots, int first, int end, double[] entries) {
+        for (int k = first; k < end; k++) {
+            double kept = entries[k - first];
+            entries[k - first] = entries[pivots[k] - first];
+            entries[pivots[k] - first] = kept;
         }
     }
 

@@ -129,7 +129,7 @@ public record SingularSystem(Block u, Block values, Block v, int exponent) {
 
     private Matrix divideAndTurn(Block weights, int weightExponent, String name, Job job) {
         // Near 1, no weight can overflow when it is divided by a value that counts.
-        int own = Scaled.exponentOf(weights, "b");
+        int own = Scaled.exponentOf(weights);
         weights.shift(-own);
         for (int i = 0; i < weights.rows; i++) {
             weights.row(i).divide(values.get(i, 0));

@@ -25,7 +25,7 @@ public record Spectrum(Block values, Block packed) {
     }
 
     private static Spectrum solve(Block a, int[] exponents, boolean wantsVectors, Job job) {
-        int exponent = Scaled.exponentOf(a, "the matrix");
+        int exponent = Scaled.exponentOf(a);
         SchurForm schur = SchurForm.of(a.shift(-exponent), wantsVectors, job);
         if (!wantsVectors) {
             return new Spectrum(schur.eigenvalues().shift(exponent), schur.q());

@@ -1,6 +1,8 @@
 // twins: float
 package dev.estoc.linalg.factor;
 
+import static dev.estoc.internal.Simd.NATIVE;
+import static dev.estoc.linalg.kernel.Real.BYTES;
 import static dev.estoc.linalg.kernel.Real.LANES;
 import static dev.estoc.linalg.kernel.Real.SPECIES;
 
@@ -94,18 +96,34 @@ public enum Triangular {
     }
 
     private static void pack(Block sides, double[] strip, int first, int step) {
-        for (int j = 0; j < sides.columns; j++) {
+        if (sides.columns == STRIP && sides.transposed().hasRuns()) {
             for (int i = 0; i < sides.rows; i++) {
-                strip[first + i * step + j] = sides.get(i, j);
+                long start = sides.index(i, 0) * BYTES;
+                for (int j = 0; j < STRIP; j += LANES) {
+                    DoubleVector.fromMemorySegment(SPECIES, sides.data, start + j * BYTES, NATIVE)
+                            .intoArray(strip, first + i * step + j);
+                }
             }
+            return;
+        }
+        for (int j = 0; j < sides.columns; j++) {
+            sides.column(j).copyTo(strip, first + j, step);
         }
     }
 
     private static void unpack(double[] strip, int first, int step, Block sides) {
-        for (int j = 0; j < sides.columns; j++) {
+        if (sides.columns == STRIP && sides.transposed().hasRuns()) {
             for (int i = 0; i < sides.rows; i++) {
-                sides.set(i, j, strip[first + i * step + j]);
+                long start = sides.index(i, 0) * BYTES;
+                for (int j = 0; j < STRIP; j += LANES) {
+                    DoubleVector.fromArray(SPECIES, strip, first + i * step + j)
+                            .intoMemorySegment(sides.data, start + j * BYTES, NATIVE);
+                }
             }
+            return;
+        }
+        for (int j = 0; j < sides.columns; j++) {
+            sides.column(j).copyFrom(strip, first + j, step);
         }
     }
 
