@@ -58,7 +58,7 @@ public final class Linalg {
         Scaled scaled = Scaled.mildly(Calls.square(a, "inverse"), "a");
         return Calls.run(
                         options,
-                        Calls.volume(a) * 4 / 3,
+                        Calls.volume(a),
                         job -> LuFactors.partial(scaled, job).inverse(job))
                 .map(Block::release);
     }

@@ -109,6 +109,12 @@ public final class CholeskyFactor extends Factors {
     }
 
     @Override
+    void solveIdentity(Block identity, Job job) {
+        Triangular.LOWER.invertLower(lower, identity, job);
+        Triangular.UPPER.solve(lower.transposed(), identity, job);
+    }
+
+    @Override
     Determinant scaledDeterminant() {
         Determinant product = new Determinant();
         for (int i = 0; i < rows; i++) {

@@ -21,6 +21,11 @@ public abstract class Factors {
     /** Solves in place with the scaled matrix. The solution is the block's first rows. */
     abstract void solveInPlace(Block b, Job job);
 
+    /** As {@link #solveInPlace}, for those that can make use of an identity's zeros. */
+    void solveIdentity(Block identity, Job job) {
+        solveInPlace(identity, job);
+    }
+
     /** The determinant of the scaled matrix, or of its triangular factor if it is not square. */
     abstract Determinant scaledDeterminant();
 
@@ -70,7 +75,7 @@ public abstract class Factors {
             return Optional.empty();
         }
         Block inverse = Block.identity(rows, rows);
-        solveInPlace(inverse, job);
+        solveIdentity(inverse, job);
         return Double.isFinite(inverse.shift(-exponent).largest()) ? Optional.of(inverse) : Optional.empty();
     }
 }

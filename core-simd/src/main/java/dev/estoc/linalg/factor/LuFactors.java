@@ -134,6 +134,16 @@ public final class LuFactors extends Factors {
         Exchanges.undo(columnPivots, b);
     }
 
+    @Override
+    void solveIdentity(Block identity, Job job) {
+        Triangular.UNIT_LOWER.invertLower(lu, identity, job);
+        Triangular.UPPER.solve(lu, identity, job);
+        Exchanges.undo(columnPivots, identity);
+        for (int k = rows - 1; k >= 0; k--) {
+            identity.swapColumns(k, rowPivots[k]);
+        }
+    }
+
     private void solveTransposed(Block b, Job job) {
         Exchanges.apply(columnPivots, b);
         Triangular.LOWER.solve(lu.transposed(), b, job);

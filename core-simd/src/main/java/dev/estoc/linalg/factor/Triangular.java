@@ -58,6 +58,14 @@ public enum Triangular {
         }
     }
 
+    /** As {@link #solve} with a lower triangle and an identity, in a third of the work. */
+    void invertLower(Block t, Block identity, Job job) {
+        int width = 4 * LEAF;
+        for (int j = 0; j < t.rows; j += width) {
+            solve(t.from(j, j), identity.part(j, j, t.rows - j, Math.min(width, t.rows - j)), job);
+        }
+    }
+
     /** The row that is solved at a step. */
     private int place(int step, int size) {
         return isLower() ? step : size - 1 - step;
