@@ -58,7 +58,7 @@ record Bulges(Block h, int top, int end) {
             h.set(row + 1, row - 1, 0);
             h.set(isShort ? row + 1 : row + 2, row - 1, 0);
         }
-        Reflector reflector = new Reflector((beta - x) / beta, y / (x - beta), z / (x - beta));
+        Reflector reflector = Reflector.along(y / (x - beta), z / (x - beta));
         int width = isShort ? 2 : 3;
         reflector.apply(h.part(row, row, width, to - row).transposed());
         reflector.apply(h.part(from, row, Math.min(row + 4, end) - from, width));
@@ -67,6 +67,11 @@ record Bulges(Block h, int top, int end) {
 
     /** The reflector whose vector is (1, second, third). */
     private record Reflector(double tau, double second, double third) {
+        /** Taking tau from the rounded vector keeps the reflector as near to orthogonal as it can be. */
+        static Reflector along(double second, double third) {
+            return new Reflector(2 / Math.fma(second, second, Math.fma(third, third, 1)), second, third);
+        }
+
         /** Multiplies two or three columns from the right. */
         void apply(Block a) {
             if (a.columns == 2) {
