@@ -113,7 +113,9 @@ final class DecompositionRows {
     private static Rival rival(String name, Factorization kind, Matrix a, Supplier<Answer> ours) {
         MatrixPeer peer = MatrixPeer.named(name);
         MatrixPeer.Job<double[]> job = peer.factor(kind, a);
-        Kind warming = name.equals(Ejml.NAME) || name.equals(OjAlgo.NAME) ? Kind.JAVA : Kind.READY;
+        // A Java peer's spectral turn takes seconds, so it is compiled early in its first, which the median drops.
+        boolean isBrief = kind != Factorization.SVD && kind != Factorization.SYMMETRIC_EIGEN;
+        Kind warming = isBrief && (name.equals(Ejml.NAME) || name.equals(OjAlgo.NAME)) ? Kind.JAVA : Kind.READY;
         return new Rival(
                 new Contender(peer.version(), warming, 1, () -> {}, job.work()),
                 () -> agreement(kind, a, ours.get(), kind.comparable(job.answer().get())));
