@@ -1,6 +1,8 @@
 package dev.estoc.io.formats;
 
 import dev.estoc.math.exact.Exact;
+import dev.estoc.mesh.polygon.Outline;
+import java.util.Arrays;
 
 /** Triangulates a mesh's polygons, each as seen along the axis nearest to its normal, keeping its winding. */
 final class Triangulator {
@@ -32,7 +34,9 @@ final class Triangulator {
         }
         project(count);
         if (!fanTurnsLeft(count)) {
-            int[] triangles = new EarClipping(x, y, count, exact).triangles();
+            double[] xy = new double[2 * count];
+            Arrays.setAll(xy, at -> at % 2 == 0 ? x[at / 2] : y[at / 2]);
+            int[] triangles = Outline.triangulate(xy);
             for (int i = 0; i < triangles.length; i++) {
                 faces[start + i] = corners[triangles[i]];
             }

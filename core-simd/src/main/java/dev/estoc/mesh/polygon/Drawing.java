@@ -1,0 +1,53 @@
+package dev.estoc.mesh.polygon;
+
+import dev.estoc.mesh.NotClosedException;
+import java.util.stream.DoubleStream;
+
+/** A polyline's arrays: x and y of each vertex, and two vertex numbers for each segment. */
+@SuppressWarnings("ArrayRecordComponent") // Drawings are never compared.
+public record Drawing(double[] vertices, int[] segments) {
+    /** Throws unless as many segments leave each vertex as arrive. */
+    public Drawing requireClosed(String name) {
+        int[] surplus = new int[vertices.length / 2];
+        for (int at = 0; at < segments.length; at += 2) {
+            surplus[segments[at]]++;
+            surplus[segments[at + 1]]--;
+        }
+        for (int at = 0; at < segments.length; at += 2) {
+            if (surplus[segments[at + 1]] < 0) {
+                throw new NotClosedException(
+                        name + " is not closed: no segment follows the one from vertex " + segments[at] + " to vertex "
+                                + segments[at + 1] + ". Join each loop by vertex number, with all its segments"
+                                + " running the same way",
+                        segments[at],
+                        segments[at + 1]);
+            }
+        }
+        return this;
+    }
+
+    /** Collects paths, each with vertices of its own. */
+    public static final class Builder {
+        private final DoubleStream.Builder vertices = DoubleStream.builder();
+        private final Ints segments = new Ints();
+        private int count;
+
+        /** Takes x and y of each point. A closed path ends with its first point. */
+        public Builder add(double[] points, boolean closed) {
+            int links = points.length / 2 - 1;
+            int own = Math.max(closed ? links : links + 1, 0);
+            for (int index = 0; index < own; index++) {
+                vertices.add(points[2 * index]).add(points[2 * index + 1]);
+            }
+            for (int index = 0; index < links; index++) {
+                segments.add(count + index, count + (index + 1) % own);
+            }
+            count += own;
+            return this;
+        }
+
+        public Drawing build() {
+            return new Drawing(vertices.build().toArray(), segments.toArray());
+        }
+    }
+}
