@@ -26,17 +26,20 @@ public final class Booleans {
 
     /** Returns what is in either mesh. */
     public static TriMesh union(TriMesh first, TriMesh second) {
-        return combine(BooleanOperation.UNION, first, Pose.IDENTITY, second, Pose.IDENTITY).shape();
+        return combine(BooleanOperation.UNION, first, Pose.IDENTITY, second, Pose.IDENTITY)
+                .shape();
     }
 
     /** Returns what is in both meshes. */
     public static TriMesh intersection(TriMesh first, TriMesh second) {
-        return combine(BooleanOperation.INTERSECTION, first, Pose.IDENTITY, second, Pose.IDENTITY).shape();
+        return combine(BooleanOperation.INTERSECTION, first, Pose.IDENTITY, second, Pose.IDENTITY)
+                .shape();
     }
 
     /** Returns what is in the first mesh and not in the second. */
     public static TriMesh difference(TriMesh first, TriMesh second) {
-        return combine(BooleanOperation.DIFFERENCE, first, Pose.IDENTITY, second, Pose.IDENTITY).shape();
+        return combine(BooleanOperation.DIFFERENCE, first, Pose.IDENTITY, second, Pose.IDENTITY)
+                .shape();
     }
 
     /** Combines two posed meshes, and says which face each face of the result is part of. */

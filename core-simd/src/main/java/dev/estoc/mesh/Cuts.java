@@ -39,11 +39,7 @@ public final class Cuts {
      */
     public static List<Section> sections(
             TriMesh mesh, Vec3 normal, double[] offsets, double tolerance, Progress progress) {
-        Knife knife = knife(mesh, new Plane(normal, 0, tolerance));
-        Pace pace = new Pace(progress);
-        List<Section> sections = MeshSections.of(knife, offsets, pace);
-        pace.finish();
-        return sections;
+        return MeshSections.of(knife(mesh, new Plane(normal, 0, tolerance)), offsets, new Pace(progress));
     }
 
     /** Splits a mesh; see {@link #split(TriMesh, Plane, Progress)}. */

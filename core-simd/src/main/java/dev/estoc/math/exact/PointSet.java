@@ -45,6 +45,7 @@ public final class PointSet {
     /** Every given coordinate is a multiple of two to this power. */
     private int unit = UNKNOWN_UNIT;
 
+    /** Whether any two points round to the same place. */
     private boolean crowded;
 
     /** Takes x, y, z for each point, all finite. */
@@ -98,9 +99,9 @@ public final class PointSet {
         return result;
     }
 
-    /** Whether any two points round to the same place. */
-    public boolean isCrowded() {
-        return crowded;
+    /** One coordinate, rounded, at the scale at which points were given. */
+    public double unscaled(int point, int axis) {
+        return Math.scalb(coordinates[3 * point + axis], exponent);
     }
 
     /** The lowest point that rounds to the same place as this one. */
@@ -127,7 +128,8 @@ public final class PointSet {
 
     private int turnOfDoubles(int a, int b, int c, int u, int v) {
         double[] xyz = coordinates;
-        return (int) Math.signum(exact.orient2d(xyz[a + u], xyz[a + v], xyz[b + u], xyz[b + v], xyz[c + u], xyz[c + v]));
+        return (int)
+                Math.signum(exact.orient2d(xyz[a + u], xyz[a + v], xyz[b + u], xyz[b + v], xyz[c + u], xyz[c + v]));
     }
 
     private boolean areLevel(int a, int b, int c, int axis, int exactly) {

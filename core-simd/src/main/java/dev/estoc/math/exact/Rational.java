@@ -80,7 +80,9 @@ record Rational(BigInteger x, BigInteger y, BigInteger z, BigInteger denominator
 
     boolean isAt(Rational other) {
         for (int axis = 0; axis < 3; axis++) {
-            if (minor(get(axis), denominator, other.get(axis), other.denominator).signum() != 0) {
+            if (minor(get(axis), denominator, other.get(axis), other.denominator)
+                            .signum()
+                    != 0) {
                 return false;
             }
         }

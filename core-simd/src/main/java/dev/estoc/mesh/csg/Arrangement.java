@@ -98,7 +98,9 @@ final class Arrangement {
             Vec3 from = Facet.point(xyz, soup.corners[corner]);
             Vec3 side = Facet.point(xyz, soup.corners[next(corner)]).sub(from);
             Vec3 offset = point.sub(from);
-            gap = Math.max(gap, Math.max(Math.abs(offset.dot(normal)), offset.cross(side).dot(normal) / side.length()));
+            gap = Math.max(
+                    gap,
+                    Math.max(Math.abs(offset.dot(normal)), offset.cross(side).dot(normal) / side.length()));
         }
         return gap;
     }

@@ -181,7 +181,9 @@ final class Collapses {
             int b = corners[previous(fan.get(index))];
             double largest = Math.max(
                     Math.max(facets[index].area(), facet(index, target).area()),
-                    Math.max(Facet.of(xyz, vertex, target, a).area(), Facet.of(xyz, vertex, target, b).area()));
+                    Math.max(
+                            Facet.of(xyz, vertex, target, a).area(),
+                            Facet.of(xyz, vertex, target, b).area()));
             height.setPlane(xyz, 3 * vertex, 3 * a, 3 * b);
             height.measure(xyz, 3 * target);
             if (Math.abs(height.value()) > tolerance * largest + height.error()) {

@@ -160,7 +160,10 @@ final class Contacts implements FaceTree.Pairs {
             } else if (view.heights[corner] == -view.heights[corner + 1]) {
                 int place = 0;
                 for (int side = 0; side < 3 && place != OUTSIDE; side++) {
-                    place = narrow(place, side, view.heights[corner + 1] * points.side(from, to, plane[side], plane[side + 1]));
+                    place = narrow(
+                            place,
+                            side,
+                            view.heights[corner + 1] * points.side(from, to, plane[side], plane[side + 1]));
                 }
                 if (place != OUTSIDE) {
                     int point = Integer.bitCount(place) == 2

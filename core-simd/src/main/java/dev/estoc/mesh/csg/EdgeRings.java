@@ -11,7 +11,8 @@ public final class EdgeRings {
 
     /** For each edge, the next of its ring, which is itself if it is alone. This takes linear time at any valence. */
     public static int[] of(int[] faces, int vertexCount) {
-        // First the edges are chained by their lower vertex, counting from 1, and then each chain is parted by the higher.
+        // First the edges are chained by their lower vertex, counting from 1, and then each chain is parted by the
+        // higher.
         int[] rings = new int[faces.length];
         int[] chains = new int[vertexCount];
         int[] highs = new int[faces.length];

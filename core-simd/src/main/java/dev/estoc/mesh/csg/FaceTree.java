@@ -206,7 +206,8 @@ final class FaceTree {
             sort(start, end);
         }
         long bit = differingBit(start, end);
-        int middle = bit == 0 ? (start + end) >>> 1 : ~Arrays.binarySearch(keys, start, end, (keys[end - 1] & -bit) - 1);
+        int middle =
+                bit == 0 ? (start + end) >>> 1 : ~Arrays.binarySearch(keys, start, end, (keys[end - 1] & -bit) - 1);
         split(start, middle);
         nodes.set(node + 2, nodes.size() / 3);
         split(middle, end);

@@ -13,7 +13,8 @@ record Facet(double x, double y, double z, double area, double length) {
         Vec3 ab = point(xyz, b).sub(point(xyz, a));
         Vec3 ac = point(xyz, c).sub(point(xyz, a));
         Vec3 normal = ab.cross(ac);
-        double longest = Math.max(Math.max(ab.lengthSquared(), ac.lengthSquared()), ac.sub(ab).lengthSquared());
+        double longest = Math.max(
+                Math.max(ab.lengthSquared(), ac.lengthSquared()), ac.sub(ab).lengthSquared());
         return new Facet(normal.x(), normal.y(), normal.z(), Math.sqrt(normal.lengthSquared()), Math.sqrt(longest));
     }
 

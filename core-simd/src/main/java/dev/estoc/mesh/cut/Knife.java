@@ -57,7 +57,8 @@ public final class Knife {
 
     /** Refuses a plane or a line that has no side. */
     public static void check(double[] normal, double offset, double tolerance) {
-        if (!Arrays.stream(normal).allMatch(Double::isFinite) || Arrays.stream(normal).allMatch(part -> part == 0)) {
+        if (!Arrays.stream(normal).allMatch(Double::isFinite)
+                || Arrays.stream(normal).allMatch(part -> part == 0)) {
             throw new IllegalArgumentException("normal must be finite and not zero, but is " + Arrays.toString(normal));
         }
         if (!Double.isFinite(offset)) {

@@ -23,6 +23,7 @@ public final class MeshSections {
             sections.add(side == Side.BOTH ? section(knife, level, faces[index]) : new Section(side, List.of(), 0));
             pace.reach(index, offsets.length);
         }
+        pace.finish();
         return List.copyOf(sections);
     }
 

@@ -104,7 +104,11 @@ public final class MeshSplit {
                 part[count++] = signs[from] < 0 ? cut(from, to) : cut(to, from);
             }
         }
-        int first = count == 4 && point(part[1]).distance(point(part[3])) < point(part[0]).distance(point(part[2])) ? 1 : 0;
+        int first = count == 4
+                        && point(part[1]).distance(point(part[3]))
+                                < point(part[0]).distance(point(part[2]))
+                ? 1
+                : 0;
         for (int corner = first + 2; corner < first + count; corner++) {
             half.add(part[first], part[corner - 1], part[corner % 4]);
         }

@@ -41,8 +41,9 @@ public final class Parting {
     /** Splits a box whose lowest and highest corners are the knife's two vertices. */
     public static <T> Halves<T> ofBox(T whole, Knife knife, double offset, Function<double[], T> maker) {
         if (!knife.aligned) {
-            throw new IllegalArgumentException("normal must be along an axis for the halves to be boxes. To cut a box at"
-                    + " a slant, make it a mesh or a polyline");
+            throw new IllegalArgumentException(
+                    "normal must be along an axis for the halves to be boxes. To cut a box at"
+                            + " a slant, make it a mesh or a polyline");
         }
         if (knife.primitives.length > 0 && !Arrays.stream(knife.vertices).allMatch(Double::isFinite)) {
             throw new IllegalArgumentException("box must be finite, but is " + whole);

@@ -50,6 +50,7 @@ public final class PolylineCuts {
                             : new Section2(side, List.of(), 0));
             pace.reach(index, offsets.length);
         }
+        pace.finish();
         return List.copyOf(sections);
     }
 

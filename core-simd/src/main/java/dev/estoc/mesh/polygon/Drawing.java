@@ -1,7 +1,9 @@
 package dev.estoc.mesh.polygon;
 
 import dev.estoc.mesh.NotClosedException;
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** A polyline's arrays: x and y of each vertex, and two vertex numbers for each segment. */
 @SuppressWarnings("ArrayRecordComponent") // Drawings are never compared.
@@ -24,6 +26,14 @@ public record Drawing(double[] vertices, int[] segments) {
             }
         }
         return this;
+    }
+
+    /** This drawing's vertices and segments, and then another's. */
+    public Drawing plus(Drawing other) {
+        IntStream renumbered = Arrays.stream(other.segments).map(vertex -> vertex + vertices.length / 2);
+        return new Drawing(
+                DoubleStream.concat(Arrays.stream(vertices), Arrays.stream(other.vertices)).toArray(),
+                IntStream.concat(Arrays.stream(segments), renumbered).toArray());
     }
 
     /** Collects paths, each with vertices of its own. */

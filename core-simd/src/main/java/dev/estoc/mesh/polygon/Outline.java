@@ -67,8 +67,8 @@ public final class Outline {
         }
         PointSet points = overlay.points();
         peel(corner -> isSpike(corner)
-                || tiles.remove(
-                        Tile.of(points.numberOf(previous[corner]), points.numberOf(corner), points.numberOf(next[corner]))));
+                || tiles.remove(Tile.of(
+                        points.numberOf(previous[corner]), points.numberOf(corner), points.numberOf(next[corner]))));
     }
 
     /** Cuts off corners while any is an ear. A corner needs another look only when a neighbour goes. */

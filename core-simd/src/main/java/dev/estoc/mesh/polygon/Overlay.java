@@ -65,6 +65,20 @@ public final class Overlay {
         return path;
     }
 
+    /** For each edge, the lowest of the segments that run along it, or -1. */
+    public int[] origins(int segmentCount) {
+        int[] origins = new int[triangles.edgeCount()];
+        Arrays.fill(origins, NONE);
+        for (int segment = segmentCount - 1; segment >= 0; segment--) {
+            triangles.trace(segment, path);
+            for (int index = 0; index < path.size(); index++) {
+                origins[path.get(index)] = segment;
+                origins[triangles.twin(path.get(index))] = segment;
+            }
+        }
+        return origins;
+    }
+
     /** For each triangle, how often a range of segments, which form closed loops, winds counter-clockwise round it. */
     public int[] windings(int firstSegment, int endSegment) {
         int[] steps = new int[triangles.edgeCount()];

@@ -1,6 +1,5 @@
 package dev.estoc.mesh.polygon;
 
-import static dev.estoc.mesh.polygon.HalfEdges.NONE;
 import static dev.estoc.mesh.polygon.HalfEdges.next;
 import static dev.estoc.mesh.polygon.HalfEdges.previous;
 
@@ -73,23 +72,16 @@ public final class Region {
         return loops(walls);
     }
 
-    /** The lowest point that rounds to where an edge starts. */
-    public int place(int edge) {
-        return overlay.points.firstAt(overlay.point(edge));
+    /** The x and y where each edge of a loop starts, and those of the first again. */
+    public double[] points(int[] loop) {
+        double[] xy = new double[2 * loop.length + 2];
+        Arrays.setAll(xy, at -> overlay.points.unscaled(place(loop[at / 2 % loop.length]), at % 2));
+        return xy;
     }
 
-    /** For each edge, the lowest of the segments that run along it, or -1. */
-    public int[] origins(int segmentCount) {
-        int[] origins = new int[triangles.edgeCount()];
-        Arrays.fill(origins, NONE);
-        for (int segment = segmentCount - 1; segment >= 0; segment--) {
-            Ints path = overlay.path(segment);
-            for (int index = 0; index < path.size(); index++) {
-                origins[path.get(index)] = segment;
-                origins[triangles.twin(path.get(index))] = segment;
-            }
-        }
-        return origins;
+    /** The lowest point that rounds to where an edge starts. */
+    private int place(int edge) {
+        return overlay.points.firstAt(overlay.point(edge));
     }
 
     private boolean[] walls() {

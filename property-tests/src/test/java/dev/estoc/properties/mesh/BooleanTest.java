@@ -45,7 +45,8 @@ class BooleanTest {
             Pose pose = Solids.pose(dice);
             Pose otherPose = dice.oneIn(4) ? pose : Solids.pose(dice);
             double[] volumes = Arrays.stream(BooleanOperation.values())
-                    .map(operation -> Booleans.combine(operation, first, pose, second, otherPose).shape())
+                    .map(operation -> Booleans.combine(operation, first, pose, second, otherPose)
+                            .shape())
                     .peek(Solids::assertTwoFacesAtEachEdge)
                     .mapToDouble(Solids::signedVolume)
                     .toArray();
@@ -58,12 +59,18 @@ class BooleanTest {
     void aPointIsWoundOnceExactlyWhereTheRuleHoldsEvenIfOperandsCrossThemselves() {
         for (int attempt = 0; attempt < 100 * TRIES; attempt++) {
             Model first = Solids.tangled(dice);
-            Model second = (dice.oneIn(2) ? Solids.tangled(dice) : Solids.plain(dice)).map(Solids.pose(dice)::transformPoint);
+            Model second =
+                    (dice.oneIn(2) ? Solids.tangled(dice) : Solids.plain(dice)).map(Solids.pose(dice)::transformPoint);
             BooleanOperation operation = dice.pick(List.of(BooleanOperation.values()));
             TriMesh result = Booleans.combine(operation, first.welded(), Pose.IDENTITY, second.welded(), Pose.IDENTITY)
                     .shape();
             assertTwoFacesAtEachEdge(result);
-            assertFollowsRule(operation, first.oracle(), second.oracle(), result, Dice.many(20, () -> dice.vector().scale(1.5)));
+            assertFollowsRule(
+                    operation,
+                    first.oracle(),
+                    second.oracle(),
+                    result,
+                    Dice.many(20, () -> dice.vector().scale(1.5)));
         }
     }
 
@@ -73,7 +80,8 @@ class BooleanTest {
         for (Vec3 point : points) {
             boolean inFirst = winding(first, point) != 0;
             boolean inSecond = winding(second, point) != 0;
-            boolean inside = operation == UNION ? inFirst || inSecond : inFirst && inSecond == (operation == INTERSECTION);
+            boolean inside =
+                    operation == UNION ? inFirst || inSecond : inFirst && inSecond == (operation == INTERSECTION);
             assertThat(winding(oracle, point)).as("%s at %s", operation, point).isEqualTo(inside ? 1 : 0);
         }
     }
@@ -84,12 +92,16 @@ class BooleanTest {
         for (int attempt = 0; attempt < TRIES; attempt++) {
             TriMesh result = box(ONES.negate(), ONES.scale(3)).welded();
             List<Vec3> points = Dice.many(100, () -> dice.vector().scale(2).add(ONES));
-            List<Boolean> inside = new ArrayList<>(points.stream().map(result::contains).toList());
+            List<Boolean> inside =
+                    new ArrayList<>(points.stream().map(result::contains).toList());
             for (int step = 0; step < 50; step++) {
                 BooleanOperation operation = step % 17 == 16 ? INTERSECTION : dice.oneIn(2) ? UNION : DIFFERENCE;
-                Vec3 size = operation == INTERSECTION ? ONES.scale(3) : dice.lattice(1).abs().add(ONES);
+                Vec3 size = operation == INTERSECTION
+                        ? ONES.scale(3)
+                        : dice.lattice(1).abs().add(ONES);
                 Model tool = box(dice.lattice(1), size).map(Quat.fromAxisAngle(dice.vector(), angle)::rotate);
-                result = Booleans.combine(operation, result, Pose.IDENTITY, tool.welded(), Pose.IDENTITY).shape();
+                result = Booleans.combine(operation, result, Pose.IDENTITY, tool.welded(), Pose.IDENTITY)
+                        .shape();
                 assertThat(result.isClosed()).isTrue();
                 MeshOracle oracle = tool.oracle();
                 for (int at = 0; at < points.size(); at++) {
@@ -104,16 +116,24 @@ class BooleanTest {
     @Test
     void eachFaceLiesOnTheFaceThatItNames() {
         for (int attempt = 0; attempt < 20 * TRIES; attempt++) {
-            List<Model> operands = List.of(Solids.plain(dice), Solids.plain(dice).map(Solids.pose(dice)::transformPoint));
+            List<Model> operands =
+                    List.of(Solids.plain(dice), Solids.plain(dice).map(Solids.pose(dice)::transformPoint));
             BooleanResult<TriMesh> result = Booleans.combine(
-                    DIFFERENCE, operands.get(0).welded(), Pose.IDENTITY, operands.get(1).welded(), Pose.IDENTITY);
+                    DIFFERENCE,
+                    operands.get(0).welded(),
+                    Pose.IDENTITY,
+                    operands.get(1).welded(),
+                    Pose.IDENTITY);
             List<Triangle> faces = Model.of(result.shape()).triangles();
             assertThat(result.parts()).hasSameSizeAs(faces).hasSameSizeAs(result.operands());
             List<MeshOracle> oracles = operands.stream().map(Model::oracle).toList();
             for (int face = 0; face < faces.size(); face += 3) {
                 Vec3 middle = faces.get(face).blend(ONES.scale(1.0 / 3));
-                Vec3 weights = oracles.get(result.operands()[face]).closest(result.parts()[face], middle).weights();
-                Triangle named = operands.get(result.operands()[face]).triangles().get(result.parts()[face]);
+                Vec3 weights = oracles.get(result.operands()[face])
+                        .closest(result.parts()[face], middle)
+                        .weights();
+                Triangle named =
+                        operands.get(result.operands()[face]).triangles().get(result.parts()[face]);
                 assertThat(named.blend(weights).distance(middle)).isLessThan(1e-12);
             }
         }
@@ -122,7 +142,9 @@ class BooleanTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 200})
     void aMeshWithItselfIsItselfOrNothing(double x) {
-        TriMesh ball = Shapes.ball(dice, 200, 0.3).map(corner -> corner.add(new Vec3(x, 0, 0))).welded();
+        TriMesh ball = Shapes.ball(dice, 200, 0.3)
+                .map(corner -> corner.add(new Vec3(x, 0, 0)))
+                .welded();
         assertThat(Model.of(Booleans.union(ball, ball))).isEqualTo(Model.of(ball));
         assertThat(Model.of(Booleans.intersection(ball, ball.flipped()))).isEqualTo(Model.of(ball));
         assertThat(Booleans.difference(ball, ball).faceCount()).isZero();
@@ -131,7 +153,8 @@ class BooleanTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
     void boxesThatShareAFaceAnEdgeOrACornerHaveNothingInCommon(int axes) {
-        TriMesh other = box(new Vec3(1, axes > 1 ? 1 : 0, axes > 2 ? 1 : 0), ONES).welded();
+        TriMesh other =
+                box(new Vec3(1, axes > 1 ? 1 : 0, axes > 2 ? 1 : 0), ONES).welded();
         TriMesh union = Booleans.union(CUBE, other);
         assertTwoFacesAtEachEdge(union);
         assertThat(signedVolume(union)).isEqualTo(2);
@@ -178,9 +201,13 @@ class BooleanTest {
         assertThatThrownBy(() -> Booleans.union(CUBE, open))
                 .isInstanceOfSatisfying(NotClosedException.class, refusal -> {
                     assertThat(List.of(refusal.to(), refusal.from()))
-                            .isIn(List.of(faces[0], faces[1]), List.of(faces[1], faces[2]), List.of(faces[2], faces[0]));
+                            .isIn(
+                                    List.of(faces[0], faces[1]),
+                                    List.of(faces[1], faces[2]),
+                                    List.of(faces[2], faces[0]));
                     assertThat(refusal)
-                            .hasMessageContainingAll("second mesh", "vertex " + refusal.from() + " to vertex " + refusal.to());
+                            .hasMessageContainingAll(
+                                    "second mesh", "vertex " + refusal.from() + " to vertex " + refusal.to());
                 });
     }
 

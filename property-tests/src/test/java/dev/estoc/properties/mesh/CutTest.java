@@ -37,7 +37,8 @@ class CutTest {
 
     /** Three by three and one high, with a square hole along y. */
     private static final TriMesh FRAME = Booleans.difference(
-            box(Vec3.ZERO, new Vec3(3, 1, 3)).welded(), box(new Vec3(1, 0, 1), ONES).welded());
+            box(Vec3.ZERO, new Vec3(3, 1, 3)).welded(),
+            box(new Vec3(1, 0, 1), ONES).welded());
 
     private final Dice dice = new Dice(Long.getLong("estoc.seed", 0));
 
@@ -55,12 +56,14 @@ class CutTest {
     @Test
     void halvesAreClosedSumToTheWholeAndKeepEachPointsWindingNumber() {
         for (int attempt = 0; attempt < 300 * TRIES; attempt++) {
-            Model model = (dice.oneIn(2) ? Solids.plain(dice) : Solids.tangled(dice)).map(Solids.pose(dice)::transformPoint);
+            Model model =
+                    (dice.oneIn(2) ? Solids.plain(dice) : Solids.tangled(dice)).map(Solids.pose(dice)::transformPoint);
             TriMesh mesh = model.welded();
             Plane plane = plane();
             Halves<TriMesh> halves = Cuts.split(mesh, plane);
             both(halves).filter(half -> !half.equals(mesh)).forEach(Solids::assertTwoFacesAtEachEdge);
-            assertThat(both(halves).mapToDouble(Solids::signedVolume).sum()).isCloseTo(signedVolume(mesh), within(1e-12));
+            assertThat(both(halves).mapToDouble(Solids::signedVolume).sum())
+                    .isCloseTo(signedVolume(mesh), within(1e-12));
             MeshOracle whole = model.oracle();
             Optional<MeshOracle> below = halves.below().map(Solids::oracle);
             for (Vec3 point : Dice.many(5, dice::vector)) {
@@ -78,23 +81,27 @@ class CutTest {
             Section section = Cuts.section(mesh, plane);
             Halves<TriMesh> halves = Cuts.split(mesh, plane);
             if (section.side() != Side.BOTH) {
-                assertThat(section.side() == Side.NEGATIVE ? halves.below() : halves.above()).containsSame(mesh);
+                assertThat(section.side() == Side.NEGATIVE ? halves.below() : halves.above())
+                        .containsSame(mesh);
                 continue;
             }
             Vec3 up = plane.normal().normalize();
             double cap = halves.below().stream()
                     .flatMap(half -> Model.of(half).triangles().stream())
                     .filter(face -> face.corners().stream().allMatch(corner -> isOn(plane, corner)))
-                    .mapToDouble(face -> face.b().sub(face.a()).cross(face.c().sub(face.a())).dot(up) / 2)
+                    .mapToDouble(face ->
+                            face.b().sub(face.a()).cross(face.c().sub(face.a())).dot(up) / 2)
                     .sum();
             assertThat(section.area()).isCloseTo(cap, within(1e-12));
             for (Section.Path path : section.paths()) {
                 double[] points = path.points();
                 assertThat(path.closed()).isTrue();
-                assertThat(Model.vector(points, points.length / 3 - 1).distance(Model.vector(points, 0))).isZero();
+                assertThat(Model.vector(points, points.length / 3 - 1).distance(Model.vector(points, 0)))
+                        .isZero();
                 for (int index = 1; index < points.length / 3; index++) {
                     Vec3 middle = Model.vector(points, index - 1).lerp(Model.vector(points, index), 0.5);
-                    assertThat(isOn(plane, middle) && mesh.projectPoint(middle).distance() < 1e-12).isTrue();
+                    assertThat(isOn(plane, middle) && mesh.projectPoint(middle).distance() < 1e-12)
+                            .isTrue();
                 }
             }
         }
@@ -136,7 +143,8 @@ class CutTest {
         assertThat(Cuts.section(CUBE, Plane.across(1, 0)).side()).isEqualTo(Side.POSITIVE);
         Plane near = new Plane(new Vec3(100, 0, 0), 0.1);
         assertThat(Cuts.section(CUBE, near.withTolerance(0.0009)).side()).isEqualTo(Side.BOTH);
-        assertThat(Cuts.split(CUBE, near.withTolerance(0.0011))).isEqualTo(new Halves<>(Optional.empty(), Optional.of(CUBE)));
+        assertThat(Cuts.split(CUBE, near.withTolerance(0.0011)))
+                .isEqualTo(new Halves<>(Optional.empty(), Optional.of(CUBE)));
     }
 
     @Test
@@ -156,11 +164,15 @@ class CutTest {
             faces.add(new Triangle(at.add(Vec3.X), at.add(Vec3.Z), at.add(new Vec3(1, 0, 1))));
         }
         TriMesh grid = new Model(faces).welded();
-        assertThat(Cuts.section(grid, Plane.across(0, 0.5)).paths()).singleElement().satisfies(path -> {
-            assertThat(path.closed()).isFalse();
-            assertThat(path.points()).containsExactly(0.5, 0, 0, 0.5, 0, 0.5, 0.5, 0, 1, 0.5, 0, 1.5, 0.5, 0, 2);
-        });
-        assertThat(both(Cuts.split(grid, Plane.across(0, 0.5))).map(TriMesh::area)).containsExactly(1.0, 3.0);
+        assertThat(Cuts.section(grid, Plane.across(0, 0.5)).paths())
+                .singleElement()
+                .satisfies(path -> {
+                    assertThat(path.closed()).isFalse();
+                    assertThat(path.points())
+                            .containsExactly(0.5, 0, 0, 0.5, 0, 0.5, 0.5, 0, 1, 0.5, 0, 1.5, 0.5, 0, 2);
+                });
+        assertThat(both(Cuts.split(grid, Plane.across(0, 0.5))).map(TriMesh::area))
+                .containsExactly(1.0, 3.0);
     }
 
     @ParameterizedTest
@@ -177,7 +189,8 @@ class CutTest {
             Solids.assertTwoFacesAtEachEdge(rest);
             assertThat(Cuts.split(rest, plane).above()).isEmpty();
         }
-        TriMesh common = Booleans.intersection(box.welded(), box.map(turn::rotate).welded());
+        TriMesh common =
+                Booleans.intersection(box.welded(), box.map(turn::rotate).welded());
         assertThat(rest.volume()).isCloseTo(common.volume(), within(1e-9));
     }
 
@@ -185,7 +198,8 @@ class CutTest {
     void segmentsAndBoxesSplit() {
         Plane plane = new Plane(new Vec3(-2, 0, 0), -2);
         Halves<Segment> pieces = Cuts.split(new Segment(Vec3.ZERO, new Vec3(4, 8, 0)), plane);
-        assertThat(pieces.above().map(piece -> List.of(piece.a(), piece.b()))).contains(List.of(Vec3.ZERO, new Vec3(1, 2, 0)));
+        assertThat(pieces.above().map(piece -> List.of(piece.a(), piece.b())))
+                .contains(List.of(Vec3.ZERO, new Vec3(1, 2, 0)));
         assertThat(pieces.below().map(piece -> List.of(piece.a(), piece.b())))
                 .contains(List.of(new Vec3(1, 2, 0), new Vec3(4, 8, 0)));
         assertThat(Cuts.split(new Segment(Vec3.ZERO, Vec3.X), plane).below()).isEmpty();
@@ -197,9 +211,15 @@ class CutTest {
 
     @Test
     void badPlanesAreRefusedByName() {
-        assertThatIllegalArgumentException().isThrownBy(() -> new Plane(Vec3.ZERO, 0)).withMessageStartingWith("normal");
-        assertThatIllegalArgumentException().isThrownBy(() -> new Plane(Vec3.X, 0, -1)).withMessageStartingWith("tolerance");
-        assertThatIllegalArgumentException().isThrownBy(() -> Plane.across(3, 0)).withMessageStartingWith("axis");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> new Plane(Vec3.ZERO, 0))
+                .withMessageStartingWith("normal");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> new Plane(Vec3.X, 0, -1))
+                .withMessageStartingWith("tolerance");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Plane.across(3, 0))
+                .withMessageStartingWith("axis");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Cuts.sections(CUBE, Vec3.X, new double[] {0, Double.NaN}))
                 .withMessageStartingWith("offsets[1]");

@@ -66,7 +66,9 @@ final class Solids {
             used.add(faces[at]);
         }
         assertThat(edges.size()).as("distinct edges").isEqualTo(faces.length);
-        assertThat(edges.stream().filter(edge -> !edges.contains(edge.reversed()))).as("unmatched edges").isEmpty();
+        assertThat(edges.stream().filter(edge -> !edges.contains(edge.reversed())))
+                .as("unmatched edges")
+                .isEmpty();
         assertThat(used.size()).as("vertices in use").isEqualTo(mesh.vertexCount());
     }
 
