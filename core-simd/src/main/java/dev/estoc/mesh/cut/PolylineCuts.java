@@ -21,7 +21,9 @@ public final class PolylineCuts {
     /** A point on a line, and how the winding number changes there. */
     private record Stop(int point, double along, int step) {}
 
-    public PolylineCuts(double[] vertices, int[] unordered, double[] normal, double tolerance) {
+    public PolylineCuts(Drawing drawing, double[] normal, double tolerance) {
+        double[] vertices = drawing.vertices();
+        int[] unordered = drawing.weldedSegments();
         Ints ordered = new Ints(unordered.length);
         int open = 0;
         for (int[] path : Chains.of(unordered, vertices.length / 2)) {

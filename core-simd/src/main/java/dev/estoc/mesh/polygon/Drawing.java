@@ -1,25 +1,40 @@
 package dev.estoc.mesh.polygon;
 
 import dev.estoc.mesh.NotClosedException;
+import dev.estoc.planar.math.Vec2;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A polyline's arrays: x and y of each vertex, and two vertex numbers for each segment. */
 @SuppressWarnings("ArrayRecordComponent") // Drawings are never compared.
 public record Drawing(double[] vertices, int[] segments) {
-    /** Throws unless as many segments leave each vertex as arrive. */
-    public Drawing requireClosed(String name) {
-        int[] surplus = new int[vertices.length / 2];
-        for (int at = 0; at < segments.length; at += 2) {
-            surplus[segments[at]]++;
-            surplus[segments[at + 1]]--;
+    /** The ends of the segments, each as the first vertex at its place. Segments join by where they end. */
+    public int[] weldedSegments() {
+        Map<Vec2, Integer> firsts = new HashMap<>();
+        int[] firstOf = new int[vertices.length / 2];
+        for (int vertex = 0; vertex < firstOf.length; vertex++) {
+            Integer first = firsts.putIfAbsent(new Vec2(vertices[2 * vertex] + 0.0, vertices[2 * vertex + 1] + 0.0), vertex);
+            firstOf[vertex] = first == null ? vertex : first;
         }
-        for (int at = 0; at < segments.length; at += 2) {
-            if (surplus[segments[at + 1]] < 0) {
+        return Arrays.stream(segments).map(vertex -> firstOf[vertex]).toArray();
+    }
+
+    /** Throws unless as many segments leave each place as arrive. */
+    public Drawing requireClosed(String name) {
+        int[] ends = weldedSegments();
+        int[] surplus = new int[vertices.length / 2];
+        for (int at = 0; at < ends.length; at += 2) {
+            surplus[ends[at]]++;
+            surplus[ends[at + 1]]--;
+        }
+        for (int at = 0; at < ends.length; at += 2) {
+            if (surplus[ends[at + 1]] < 0) {
                 throw new NotClosedException(
                         name + " is not closed: no segment follows the one from vertex " + segments[at] + " to vertex "
-                                + segments[at + 1] + ". Join each loop by vertex number, with all its segments"
+                                + segments[at + 1] + ". Close each loop, with all its segments"
                                 + " running the same way",
                         segments[at],
                         segments[at + 1]);

@@ -117,7 +117,8 @@ public final class Region {
     }
 
     private boolean isConvex(int arriving, int leaving) {
-        return triangles.turn(triangles.tail(arriving), triangles.tail(leaving), triangles.head(leaving)) >= 0;
+        // An edge that comes straight back makes no turn either, but has a whole circle inside.
+        return triangles.twin(arriving) != leaving && triangles.turn(triangles.tail(arriving), triangles.tail(leaving), triangles.head(leaving)) >= 0;
     }
 
     private boolean hasLength(int edge) {

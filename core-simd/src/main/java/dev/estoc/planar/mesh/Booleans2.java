@@ -22,7 +22,7 @@ import dev.estoc.planar.shape.Polyline2;
  * counter-clockwise and its holes clockwise, one loop after another, and where it touches itself its vertices are
  * duplicated. What has no area is left out, so an empty result is a polyline with no segments.
  *
- * <p>Every method throws {@link NotClosedException} if an operand is not {@linkplain Polyline2#isClosed closed}.
+ * <p>Every method throws {@link NotClosedException} if an operand is neither empty nor {@linkplain Polyline2#isClosed closed}.
  */
 public final class Booleans2 {
     private Booleans2() {}

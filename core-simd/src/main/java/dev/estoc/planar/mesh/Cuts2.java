@@ -5,6 +5,7 @@ import dev.estoc.mesh.Halves;
 import dev.estoc.mesh.cut.Knife;
 import dev.estoc.mesh.cut.Parting;
 import dev.estoc.mesh.cut.PolylineCuts;
+import dev.estoc.mesh.polygon.Drawing;
 import dev.estoc.mesh.polygon.Pace;
 import dev.estoc.planar.math.Aabb2;
 import dev.estoc.planar.math.Vec2;
@@ -79,7 +80,7 @@ public final class Cuts2 {
     }
 
     private static PolylineCuts cuts(Polyline2 polyline, Line2 line) {
-        return new PolylineCuts(polyline.vertices(), polyline.segments(), normal(line), line.tolerance());
+        return new PolylineCuts(new Drawing(polyline.vertices(), polyline.segments()), normal(line), line.tolerance());
     }
 
     private static Knife knife(Vec2 a, Vec2 b, boolean empty, Line2 line) {

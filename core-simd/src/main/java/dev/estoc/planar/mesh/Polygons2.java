@@ -18,7 +18,7 @@ import java.util.List;
  * Cuts polygons with holes, given as closed polylines, into simple pieces that tile them. The inside is where the
  * winding number is not zero, so a hole must run against its outline, and loops may touch and cross.
  *
- * <p>Every method throws {@link NotClosedException} if the polyline is not {@linkplain Polyline2#isClosed closed}.
+ * <p>Every method throws {@link NotClosedException} if the polyline is neither empty nor {@linkplain Polyline2#isClosed closed}.
  */
 public final class Polygons2 {
     private Polygons2() {}

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.estoc.properties.Dice;
 import dev.estoc.math.Aabb;
 import dev.estoc.math.Quat;
 import dev.estoc.math.Vec3;

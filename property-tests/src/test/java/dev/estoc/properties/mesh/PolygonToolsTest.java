@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.estoc.properties.Dice;
 import dev.estoc.mesh.BooleanOperation;
 import dev.estoc.mesh.BooleanResult;
 import dev.estoc.mesh.Halves;
@@ -97,7 +98,12 @@ class PolygonToolsTest {
             BooleanOperation operation = dice.pick(List.of(BooleanOperation.values()));
             BooleanResult<Polyline2> result = Booleans2.combine(operation, first, Pose2.IDENTITY, second, pose);
             Polyline2 shape = result.shape();
-            assertThat(shape.isClosed() && shape.segmentCount() == shape.vertexCount()).isTrue();
+            for (int end = 0; end < 2; end++) {
+                int[] ends = shape.segments();
+                assertThat(IntStream.iterate(end, at -> at < ends.length, at -> at + 2).map(at -> ends[at]).sorted().toArray())
+                        .as("one segment leaves each vertex, and one arrives")
+                        .isEqualTo(IntStream.range(0, shape.vertexCount()).toArray());
+            }
             for (Vec2 point : Dice.many(10, this::point)) {
                 boolean inSecond = winding(second, pose.inverseTransformPoint(point)) != 0;
                 assertThat(winding(shape, point)).isEqualTo(operation.holds(winding(first, point) != 0, inSecond) ? 1 : 0);
@@ -136,7 +142,8 @@ class PolygonToolsTest {
         assertThat(Booleans2.difference(square, square).segmentCount()).isZero();
         assertThat(Booleans2.intersection(square, box(1, 0, 2, 1)).segmentCount()).isZero();
         assertThat(Booleans2.union(square, box(1, 0, 2, 1)).length()).isEqualTo(6);
-        assertThat(Booleans2.union(square, box(1, 1, 2, 2)).components()).hasSize(2);
+        assertThat(Booleans2.union(square, box(1, 1, 2, 2)).segments()).containsExactly(0, 1, 1, 2, 2, 3, 3, 0, 4, 5, 5, 6, 6, 7, 7, 4);
+        assertThat(Booleans2.union(square, Polyline2.of(0, 0, 2, 0, 0, 2, 0, 0)).area()).isEqualTo(2);
         assertThat(Booleans2.union(Booleans2.difference(square, square), square).area()).isEqualTo(1);
     }
 

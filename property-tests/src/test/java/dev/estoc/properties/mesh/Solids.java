@@ -2,6 +2,7 @@ package dev.estoc.properties.mesh;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.estoc.properties.Dice;
 import dev.estoc.math.Pose;
 import dev.estoc.math.Quat;
 import dev.estoc.math.Vec3;
