@@ -48,7 +48,8 @@ final class CutRows {
                 List.of("spot", "fandisk", "rocker-arm", "cow"),
                 (model, _) -> {
                     try {
-                        return contest.apply(MeshFiles.read(Model.file("fandisk").resolveSibling(model + ".obj")));
+                        return contest.apply(
+                                MeshFiles.read(Model.file("fandisk").resolveSibling(model + ".obj")));
                     } catch (IOException failure) {
                         throw new UncheckedIOException(failure);
                     }
@@ -59,18 +60,30 @@ final class CutRows {
     private static Contest sections(TriMesh mesh, boolean together) {
         double low = mesh.bounds().min().z();
         double height = mesh.bounds().max().z() - low;
-        double[] offsets = IntStream.range(0, PLANES).mapToDouble(layer -> low + height * (layer + 0.5) / PLANES).toArray();
+        double[] offsets = IntStream.range(0, PLANES)
+                .mapToDouble(layer -> low + height * (layer + 0.5) / PLANES)
+                .toArray();
         Supplier<List<Section>> work = together
                 ? () -> Cuts.sections(mesh, Vec3.Z, offsets)
-                : () -> Arrays.stream(offsets).mapToObj(offset -> Cuts.section(mesh, Plane.across(2, offset))).toList();
+                : () -> Arrays.stream(offsets)
+                        .mapToObj(offset -> Cuts.section(mesh, Plane.across(2, offset)))
+                        .toList();
         AtomicReference<List<Section>> ours = new AtomicReference<>(List.of());
         MemorySegment theirOffsets = copy(MemorySegment.ofArray(offsets));
         return new Contest(
-                new Contender(together ? "Cuts.sections" : "Cuts.section", Kind.JAVA, PLANES, () -> {}, () -> ours.set(work.get())),
+                new Contender(
+                        together ? "Cuts.sections" : "Cuts.section",
+                        Kind.JAVA,
+                        PLANES,
+                        () -> {},
+                        () -> ours.set(work.get())),
                 Map.of(Parry.NAME, () -> {
                     Driver parry = new Driver(mesh);
                     return new Rival(
-                            parry.contender(PLANES, (library, held) -> library.call("cuts_sections", held, theirOffsets, PLANES, 1e-12 * height)),
+                            parry.contender(
+                                    PLANES,
+                                    (library, held) ->
+                                            library.call("cuts_sections", held, theirOffsets, PLANES, 1e-12 * height)),
                             () -> {
                                 double error = Math.abs(parry.measure("cuts_length") / length(ours.get()) - 1);
                                 Agreement.require(error < 1e-9, "the sections' lengths differ by a share of " + error);
@@ -81,7 +94,8 @@ final class CutRows {
 
     private static double length(List<Section> sections) {
         double length = 0;
-        for (Section.Path path : sections.stream().flatMap(section -> section.paths().stream()).toList()) {
+        for (Section.Path path :
+                sections.stream().flatMap(section -> section.paths().stream()).toList()) {
             double[] xyz = path.points();
             for (int at = 3; at < xyz.length; at += 3) {
                 length += Math.hypot(xyz[at] - xyz[at - 3], xyz[at + 1] - xyz[at - 2]);
@@ -94,16 +108,18 @@ final class CutRows {
     private static Contest intersection(TriMesh mesh) {
         Vec3 center = mesh.bounds().center();
         Quat turn = Quat.fromAxisAngle(new Vec3(1, 2, 3), 0.5);
-        Vec3 shift = new Vec3(0.05, 0.03, 0.02).scale(2 * mesh.bounds().halfExtents().length());
+        Vec3 shift =
+                new Vec3(0.05, 0.03, 0.02).scale(2 * mesh.bounds().halfExtents().length());
         Vec3 place = center.sub(turn.rotate(center)).add(shift);
         Pose pose = new Pose(place, turn);
         MemorySegment theirPose = copy(MemorySegment.ofArray(
                 new double[] {place.x(), place.y(), place.z(), turn.x(), turn.y(), turn.z(), turn.w()}));
         AtomicReference<TriMesh> ours = new AtomicReference<>(mesh);
-        Runnable work = () -> ours.set(
-                Booleans.combine(BooleanOperation.INTERSECTION, mesh, Pose.IDENTITY, mesh, pose).shape());
+        Runnable work = () -> ours.set(Booleans.combine(BooleanOperation.INTERSECTION, mesh, Pose.IDENTITY, mesh, pose)
+                .shape());
         return new Contest(
-                new Contender("Booleans.combine; the result's tree waits for its first query", Kind.JAVA, 1, () -> {}, work),
+                new Contender(
+                        "Booleans.combine; the result's tree waits for its first query", Kind.JAVA, 1, () -> {}, work),
                 Map.of(Parry.NAME, () -> {
                     Driver parry = new Driver(mesh);
                     return new Rival(
@@ -111,7 +127,9 @@ final class CutRows {
                             () -> {
                                 Agreement.require(ours.get().isClosed(), "the intersection is not closed");
                                 // parry has no rule for a mesh that crosses itself, as the cow does in a small part.
-                                double error = Math.abs(parry.measure("cuts_volume") / ours.get().volume() - 1);
+                                double error = Math.abs(parry.measure("cuts_volume")
+                                                / ours.get().volume()
+                                        - 1);
                                 Agreement.require(error < 1e-2, "the volumes differ by a share of " + error);
                                 return Agreement.format("closed; volumes agree to %.0e", error);
                             });
@@ -138,7 +156,8 @@ final class CutRows {
         }
 
         Contender contender(int items, BiConsumer<Library, Long> work) {
-            return new Contender(MODE, Kind.READY, items, () -> library.call("cuts_forget", held), () -> work.accept(library, held));
+            return new Contender(
+                    MODE, Kind.READY, items, () -> library.call("cuts_forget", held), () -> work.accept(library, held));
         }
 
         double measure(String function) {

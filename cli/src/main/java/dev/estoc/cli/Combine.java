@@ -34,7 +34,10 @@ final class Combine extends Verb {
             description = "The mesh to write: .obj, .stl, .ply, .off, .gltf or .glb.")
     Path output;
 
-    @Option(names = "--operation", paramLabel = "NAME", description = "union (the default), intersection or difference.")
+    @Option(
+            names = "--operation",
+            paramLabel = "NAME",
+            description = "union (the default), intersection or difference.")
     String operation = "union";
 
     @Option(
@@ -74,7 +77,9 @@ final class Combine extends Verb {
             MeshFiles.write(mesh, output, format, bar);
         }
         preview.draw(this, new Assembly(mesh, result.operands()));
-        streams().print(String.format(Locale.ROOT, "Wrote %s: %d triangles, volume %.9g%n", output, mesh.faceCount(), mesh.volume()));
+        streams()
+                .print(String.format(
+                        Locale.ROOT, "Wrote %s: %d triangles, volume %.9g%n", output, mesh.faceCount(), mesh.volume()));
     }
 
     private static Quat about(Vec3 axis, double degrees) {

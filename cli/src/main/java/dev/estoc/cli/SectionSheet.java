@@ -23,20 +23,24 @@ final class SectionSheet {
 
     SectionSheet(Vec3 normal, List<Section> sections) {
         this.sections = sections;
-        right = normal.x() == 0 && normal.z() == 0 ? Vec3.X : Vec3.Y.cross(normal).normalize();
+        right = normal.x() == 0 && normal.z() == 0
+                ? Vec3.X
+                : Vec3.Y.cross(normal).normalize();
         down = right.cross(normal.normalize());
     }
 
     void write(double[] offsets, Path path) throws IOException {
         Aabb2 box = bounds();
-        double size = Math.max(box.max().x() - box.min().x(), box.max().y() - box.min().y());
+        double size = Math.max(
+                box.max().x() - box.min().x(), box.max().y() - box.min().y());
         Aabb2 cell = box.expand(MARGIN * size);
         Vec2 pitch = cell.max().sub(cell.min());
         int columns = (int) Math.ceil(Math.sqrt(sections.size()));
         Vec2 sheet = pitch.mul(new Vec2(columns, Math.ceilDiv(sections.size(), columns)));
         try (AtomicFile file = new AtomicFile(path)) {
             ByteOutput out = file.output();
-            out.text("<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"" + cell.min().x() + " " + cell.min().y() + " "
+            out.text("<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\""
+                    + cell.min().x() + " " + cell.min().y() + " "
                     + sheet.x() + " " + sheet.y() + "\" stroke=\"#5a2d14\" stroke-linejoin=\"round\" stroke-width=\""
                     + STROKE * size + "\">\n");
             for (int index = 0; index < offsets.length; index++) {
@@ -67,7 +71,8 @@ final class SectionSheet {
 
     /** All the loops go in one element, so that holes show. */
     private void writePaths(Section section, boolean closed, ByteOutput out) throws IOException {
-        List<Section.Path> paths = section.paths().stream().filter(path -> path.closed() == closed).toList();
+        List<Section.Path> paths =
+                section.paths().stream().filter(path -> path.closed() == closed).toList();
         if (paths.isEmpty()) {
             return;
         }

@@ -76,7 +76,9 @@ final class Slice extends Verb {
         int gaps = count == null ? 2 : count + 1;
         double[] planes = offsets.length > 0
                 ? Arrays.stream(offsets).sorted().toArray()
-                : IntStream.range(1, gaps).mapToDouble(plane -> heights.getMin() + extent * plane / gaps).toArray();
+                : IntStream.range(1, gaps)
+                        .mapToDouble(plane -> heights.getMin() + extent * plane / gaps)
+                        .toArray();
         List<TriMesh> pieces = outlines && !preview.isWanted() ? List.of() : pieces(mesh, planes);
         if (format == null) {
             writeOutlines(mesh, planes);
@@ -137,13 +139,16 @@ final class Slice extends Verb {
             sections = Cuts.sections(mesh, normal, planes, tolerance, bar);
         }
         new SectionSheet(normal, sections).write(planes, output);
-        streams().print(String.format(
-                Locale.ROOT,
-                "Wrote %s: sections %d, paths %d, area %.9g%n",
-                output,
-                sections.size(),
-                sections.stream().mapToInt(section -> section.paths().size()).sum(),
-                sections.stream().mapToDouble(Section::area).sum()));
+        streams()
+                .print(String.format(
+                        Locale.ROOT,
+                        "Wrote %s: sections %d, paths %d, area %.9g%n",
+                        output,
+                        sections.size(),
+                        sections.stream()
+                                .mapToInt(section -> section.paths().size())
+                                .sum(),
+                        sections.stream().mapToDouble(Section::area).sum()));
     }
 
     private List<TriMesh> pieces(TriMesh mesh, double[] planes) {

@@ -11,7 +11,9 @@ final class VectorArgument implements ITypeConverter<Vec3> {
     public Vec3 convert(String text) {
         double[] numbers;
         try {
-            numbers = Arrays.stream(text.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+            numbers = Arrays.stream(text.split(",", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
         } catch (NumberFormatException _) {
             numbers = new double[0];
         }

@@ -57,7 +57,9 @@ class CutVerbsTest {
 
     @Test
     void anEmptyResultIsStillWrittenAndDrawn() {
-        assertThat(run("boolean ~cube.obj ~cube.obj -o ~out.obj --operation difference --preview ~out.png --preview-size 2", true))
+        assertThat(run(
+                        "boolean ~cube.obj ~cube.obj -o ~out.obj --operation difference --preview ~out.png --preview-size 2",
+                        true))
                 .contains("0 triangles");
         assertThat(folder.resolve("out.obj")).exists();
         assertThat(folder.resolve("out.png")).isNotEmptyFile();
@@ -70,7 +72,10 @@ class CutVerbsTest {
         assertThat(folder.resolve("out.svg")).content().contains("<title>offset 1.5</title>", "Z\"/>");
         assertThat(folder.resolve("out.png")).isNotEmptyFile();
         run("slice ~cup.obj -o ~out.svg", true);
-        assertThat(folder.resolve("out.svg")).content().contains("fill=\"none\"").doesNotContain("Z");
+        assertThat(folder.resolve("out.svg"))
+                .content()
+                .contains("fill=\"none\"")
+                .doesNotContain("Z");
         run("slice ~cube.obj -o ~out.obj --normal -1,0,0 --offset -0.5,-1.75,9", true);
         assertThat(MeshFiles.read(folder.resolve("out.obj")).components())
                 .extracting(TriMesh::volume)

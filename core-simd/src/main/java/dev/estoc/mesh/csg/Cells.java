@@ -10,13 +10,13 @@ final class Cells {
     private static final int FIELD = 21;
 
     /** The spare top bit of each field, which survives a subtraction unless the field borrows. */
-    private static final long GUARDS = 1L << FIELD - 1 | 1L << 2 * FIELD - 1 | 1L << 3 * FIELD - 1;
+    private static final long GUARDS = (1L | (1L << FIELD) | (1L << (2 * FIELD))) << (FIELD - 1);
 
     /** The highest cell. */
     static final long LAST = Long.MAX_VALUE & ~GUARDS;
 
     private static final int SPANS = 64;
-    private static final int CELLS_PER_SPAN = (1 << FIELD - 1) / SPANS;
+    private static final int CELLS_PER_SPAN = (1 << (FIELD - 1)) / SPANS;
 
     /** For each axis, rising coordinates from the least to the greatest, between which the cells are even. */
     private final double[][] knots = new double[3][SPANS + 1];
@@ -49,26 +49,26 @@ final class Cells {
         }
         // An empty span gives an infinity or a NaN, which the cast and the clamp put in order.
         int within = (int) ((coordinate - line[span]) / (line[span + 1] - line[span]) * CELLS_PER_SPAN);
-        return (long) (span * CELLS_PER_SPAN + Math.min(Math.max(within, 0), CELLS_PER_SPAN - 1)) << FIELD * axis;
+        return (long) (span * CELLS_PER_SPAN + Math.min(Math.max(within, 0), CELLS_PER_SPAN - 1)) << (FIELD * axis);
     }
 
     static long min(long a, long b) {
-        return a ^ (a ^ b) & notBelow(a, b);
+        return a ^ ((a ^ b) & notBelow(a, b));
     }
 
     static long max(long a, long b) {
-        return b ^ (a ^ b) & notBelow(a, b);
+        return b ^ ((a ^ b) & notBelow(a, b));
     }
 
     /** All the bits of each field in which a is at least b. */
     private static long notBelow(long a, long b) {
-        long guards = (a | GUARDS) - b & GUARDS;
-        return guards - (guards >>> FIELD - 1);
+        long guards = ((a | GUARDS) - b) & GUARDS;
+        return guards - (guards >>> (FIELD - 1));
     }
 
     /** 1 if two boxes of cells share a cell, and otherwise 0. */
     static int overlap(long low, long high, long otherLow, long otherHigh) {
-        long borrowed = ~((high | GUARDS) - otherLow & (otherHigh | GUARDS) - low) & GUARDS;
-        return (int) (borrowed - 1 >>> 63);
+        long borrowed = ~(((high | GUARDS) - otherLow) & ((otherHigh | GUARDS) - low)) & GUARDS;
+        return (int) ((borrowed - 1) >>> 63);
     }
 }

@@ -28,8 +28,8 @@ public final class EdgeRings {
                 int following = rings[edge] - 1;
                 int high = highs[edge];
                 // All ones if this is the first edge to its higher vertex. That is too random for a branch.
-                int fresh = metFrom[high] - low - 1 >> 31;
-                int first = firsts[high] & ~fresh | edge & fresh;
+                int fresh = (metFrom[high] - low - 1) >> 31;
+                int first = (firsts[high] & ~fresh) | (edge & fresh);
                 metFrom[high] = low + 1;
                 firsts[high] = first;
                 rings[edge] = rings[first];
@@ -41,7 +41,7 @@ public final class EdgeRings {
     }
 
     private static void chain(int[] rings, int[] chains, int[] highs, int edge, int tail, int head) {
-        int low = head + (tail - head & tail - head >> 31);
+        int low = head + ((tail - head) & ((tail - head) >> 31));
         highs[edge] = tail + head - low;
         rings[edge] = chains[low];
         chains[low] = edge + 1;

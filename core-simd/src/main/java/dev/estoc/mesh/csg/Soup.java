@@ -69,7 +69,7 @@ final class Soup {
 
     /** The exact sign of a face's normal along an axis. */
     int facing(int face, int axis) {
-        return (facings[face] >> 2 * axis & 1) - (facings[face] >> 2 * axis + 1 & 1);
+        return ((facings[face] >> (2 * axis)) & 1) - ((facings[face] >> (2 * axis + 1)) & 1);
     }
 
     /** The first of the two axes in whose plane a face runs counter-clockwise. */
@@ -136,7 +136,7 @@ final class Soup {
             int sign = points.turn(a, b, c, u, v);
             double size = Math.abs((xyz[3 * a + u] - xyz[3 * c + u]) * (xyz[3 * b + v] - xyz[3 * c + v])
                     - (xyz[3 * a + v] - xyz[3 * c + v]) * (xyz[3 * b + u] - xyz[3 * c + u]));
-            bits |= (-sign >>> 31 | sign >>> 31 << 1) << 2 * axis;
+            bits |= ((-sign >>> 31) | (sign & 2)) << (2 * axis);
             if (sign != 0 && size > largest) {
                 largest = size;
                 best = axis;

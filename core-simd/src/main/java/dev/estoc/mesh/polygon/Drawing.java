@@ -16,7 +16,8 @@ public record Drawing(double[] vertices, int[] segments) {
         Map<Vec2, Integer> firsts = new HashMap<>();
         int[] firstOf = new int[vertices.length / 2];
         for (int vertex = 0; vertex < firstOf.length; vertex++) {
-            Integer first = firsts.putIfAbsent(new Vec2(vertices[2 * vertex] + 0.0, vertices[2 * vertex + 1] + 0.0), vertex);
+            Integer first =
+                    firsts.putIfAbsent(new Vec2(vertices[2 * vertex] + 0.0, vertices[2 * vertex + 1] + 0.0), vertex);
             firstOf[vertex] = first == null ? vertex : first;
         }
         return Arrays.stream(segments).map(vertex -> firstOf[vertex]).toArray();
@@ -47,7 +48,8 @@ public record Drawing(double[] vertices, int[] segments) {
     public Drawing plus(Drawing other) {
         IntStream renumbered = Arrays.stream(other.segments).map(vertex -> vertex + vertices.length / 2);
         return new Drawing(
-                DoubleStream.concat(Arrays.stream(vertices), Arrays.stream(other.vertices)).toArray(),
+                DoubleStream.concat(Arrays.stream(vertices), Arrays.stream(other.vertices))
+                        .toArray(),
                 IntStream.concat(Arrays.stream(segments), renumbered).toArray());
     }
 

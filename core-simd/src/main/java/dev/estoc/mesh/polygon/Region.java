@@ -118,7 +118,8 @@ public final class Region {
 
     private boolean isConvex(int arriving, int leaving) {
         // An edge that comes straight back makes no turn either, but has a whole circle inside.
-        return triangles.twin(arriving) != leaving && triangles.turn(triangles.tail(arriving), triangles.tail(leaving), triangles.head(leaving)) >= 0;
+        return triangles.twin(arriving) != leaving
+                && triangles.turn(triangles.tail(arriving), triangles.tail(leaving), triangles.head(leaving)) >= 0;
     }
 
     private boolean hasLength(int edge) {

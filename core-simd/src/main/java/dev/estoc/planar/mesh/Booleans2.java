@@ -29,17 +29,20 @@ public final class Booleans2 {
 
     /** Returns what is in either polygon. */
     public static Polyline2 union(Polyline2 first, Polyline2 second) {
-        return combine(BooleanOperation.UNION, first, Pose2.IDENTITY, second, Pose2.IDENTITY).shape();
+        return combine(BooleanOperation.UNION, first, Pose2.IDENTITY, second, Pose2.IDENTITY)
+                .shape();
     }
 
     /** Returns what is in both polygons. */
     public static Polyline2 intersection(Polyline2 first, Polyline2 second) {
-        return combine(BooleanOperation.INTERSECTION, first, Pose2.IDENTITY, second, Pose2.IDENTITY).shape();
+        return combine(BooleanOperation.INTERSECTION, first, Pose2.IDENTITY, second, Pose2.IDENTITY)
+                .shape();
     }
 
     /** Returns what is in the first polygon and not in the second. */
     public static Polyline2 difference(Polyline2 first, Polyline2 second) {
-        return combine(BooleanOperation.DIFFERENCE, first, Pose2.IDENTITY, second, Pose2.IDENTITY).shape();
+        return combine(BooleanOperation.DIFFERENCE, first, Pose2.IDENTITY, second, Pose2.IDENTITY)
+                .shape();
     }
 
     /** Combines two posed polygons, and says which segment each segment of the result is part of. */

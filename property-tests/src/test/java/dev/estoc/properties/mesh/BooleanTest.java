@@ -11,7 +11,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.estoc.properties.Dice;
 import dev.estoc.math.Pose;
 import dev.estoc.math.Quat;
 import dev.estoc.math.Vec3;
@@ -19,6 +18,7 @@ import dev.estoc.mesh.BooleanOperation;
 import dev.estoc.mesh.BooleanResult;
 import dev.estoc.mesh.Booleans;
 import dev.estoc.mesh.NotClosedException;
+import dev.estoc.properties.Dice;
 import dev.estoc.properties.mesh.Model.Triangle;
 import dev.estoc.properties.oracle.MeshOracle;
 import dev.estoc.shape.TriMesh;

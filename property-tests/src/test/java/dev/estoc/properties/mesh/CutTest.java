@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.estoc.properties.Dice;
 import dev.estoc.math.Aabb;
 import dev.estoc.math.Quat;
 import dev.estoc.math.Vec3;
@@ -17,6 +16,7 @@ import dev.estoc.mesh.Halves;
 import dev.estoc.mesh.Plane;
 import dev.estoc.mesh.Section;
 import dev.estoc.mesh.Side;
+import dev.estoc.properties.Dice;
 import dev.estoc.properties.mesh.Model.Triangle;
 import dev.estoc.properties.oracle.MeshOracle;
 import dev.estoc.shape.Segment;

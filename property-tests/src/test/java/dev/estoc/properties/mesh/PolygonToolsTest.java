@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.estoc.properties.Dice;
 import dev.estoc.mesh.BooleanOperation;
 import dev.estoc.mesh.BooleanResult;
 import dev.estoc.mesh.Halves;
@@ -24,6 +23,7 @@ import dev.estoc.planar.shape.ConvexHull2;
 import dev.estoc.planar.shape.Polyline2;
 import dev.estoc.planar.shape.Segment2;
 import dev.estoc.planar.shape.TriMesh2;
+import dev.estoc.properties.Dice;
 import dev.estoc.shape.TriMesh;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -71,7 +71,9 @@ class PolygonToolsTest {
     }
 
     private static List<Segment2> segments(Polyline2 polyline) {
-        return IntStream.range(0, polyline.segmentCount()).mapToObj(polyline::segment).toList();
+        return IntStream.range(0, polyline.segmentCount())
+                .mapToObj(polyline::segment)
+                .toList();
     }
 
     /** By the angles that the segments span. */
@@ -86,7 +88,9 @@ class PolygonToolsTest {
     }
 
     private static double signedArea(Polyline2 polyline) {
-        return segments(polyline).stream().mapToDouble(each -> each.a().cross(each.b()) / 2).sum();
+        return segments(polyline).stream()
+                .mapToDouble(each -> each.a().cross(each.b()) / 2)
+                .sum();
     }
 
     @Test
@@ -100,13 +104,17 @@ class PolygonToolsTest {
             Polyline2 shape = result.shape();
             for (int end = 0; end < 2; end++) {
                 int[] ends = shape.segments();
-                assertThat(IntStream.iterate(end, at -> at < ends.length, at -> at + 2).map(at -> ends[at]).sorted().toArray())
+                assertThat(IntStream.iterate(end, at -> at < ends.length, at -> at + 2)
+                                .map(at -> ends[at])
+                                .sorted()
+                                .toArray())
                         .as("one segment leaves each vertex, and one arrives")
                         .isEqualTo(IntStream.range(0, shape.vertexCount()).toArray());
             }
             for (Vec2 point : Dice.many(10, this::point)) {
                 boolean inSecond = winding(second, pose.inverseTransformPoint(point)) != 0;
-                assertThat(winding(shape, point)).isEqualTo(operation.holds(winding(first, point) != 0, inSecond) ? 1 : 0);
+                assertThat(winding(shape, point))
+                        .isEqualTo(operation.holds(winding(first, point) != 0, inSecond) ? 1 : 0);
             }
             for (int part = 0; part < shape.segmentCount(); part++) {
                 boolean isFirst = result.operands()[part] == 0;
@@ -128,9 +136,11 @@ class PolygonToolsTest {
             Pose2 pose = new Pose2(new Vec2(dice.below(3), dice.below(3)), Rot2.fromAngle(angle * point().x()));
             List<Polyline2> all = new ArrayList<>();
             for (BooleanOperation operation : BooleanOperation.values()) {
-                all.add(Booleans2.combine(operation, result, Pose2.IDENTITY, tool, pose).shape());
+                all.add(Booleans2.combine(operation, result, Pose2.IDENTITY, tool, pose)
+                        .shape());
             }
-            assertThat(signedArea(all.get(0)) + signedArea(all.get(1))).isCloseTo(result.area() + tool.area(), within(1e-12));
+            assertThat(signedArea(all.get(0)) + signedArea(all.get(1)))
+                    .isCloseTo(result.area() + tool.area(), within(1e-12));
             assertThat(signedArea(all.get(2)) + signedArea(all.get(1))).isCloseTo(result.area(), within(1e-12));
             result = all.get(dice.oneIn(2) ? 0 : 2);
         }
@@ -140,11 +150,15 @@ class PolygonToolsTest {
     void touchingAndIdenticalSquaresGiveExactResults() {
         Polyline2 square = box(0, 0, 1, 1);
         assertThat(Booleans2.difference(square, square).segmentCount()).isZero();
-        assertThat(Booleans2.intersection(square, box(1, 0, 2, 1)).segmentCount()).isZero();
+        assertThat(Booleans2.intersection(square, box(1, 0, 2, 1)).segmentCount())
+                .isZero();
         assertThat(Booleans2.union(square, box(1, 0, 2, 1)).length()).isEqualTo(6);
-        assertThat(Booleans2.union(square, box(1, 1, 2, 2)).segments()).containsExactly(0, 1, 1, 2, 2, 3, 3, 0, 4, 5, 5, 6, 6, 7, 7, 4);
-        assertThat(Booleans2.union(square, Polyline2.of(0, 0, 2, 0, 0, 2, 0, 0)).area()).isEqualTo(2);
-        assertThat(Booleans2.union(Booleans2.difference(square, square), square).area()).isEqualTo(1);
+        assertThat(Booleans2.union(square, box(1, 1, 2, 2)).segments())
+                .containsExactly(0, 1, 1, 2, 2, 3, 3, 0, 4, 5, 5, 6, 6, 7, 7, 4);
+        assertThat(Booleans2.union(square, Polyline2.of(0, 0, 2, 0, 0, 2, 0, 0)).area())
+                .isEqualTo(2);
+        assertThat(Booleans2.union(Booleans2.difference(square, square), square).area())
+                .isEqualTo(1);
     }
 
     @Test
@@ -164,7 +178,8 @@ class PolygonToolsTest {
             for (Vec2 point : Dice.many(10, this::point)) {
                 int expected = winding(polygon, point) == 0 ? 0 : 1;
                 assertThat(winding(edges, point)).isEqualTo(expected);
-                assertThat(pieces.stream().filter(piece -> piece.contains(point))).hasSize(expected);
+                assertThat(pieces.stream().filter(piece -> piece.contains(point)))
+                        .hasSize(expected);
             }
         }
     }
@@ -173,7 +188,8 @@ class PolygonToolsTest {
     void piecesAreFew() {
         assertThat(Polygons2.triangulate(FRAME).faceCount()).isEqualTo(8);
         assertThat(Polygons2.convexPieces(FRAME)).hasSize(4);
-        assertThat(Polygons2.convexPieces(Polyline2.closed(0, 0, 1, 0, 2, 0, 3, 1, 2, 3, 0, 2))).hasSize(1);
+        assertThat(Polygons2.convexPieces(Polyline2.closed(0, 0, 1, 0, 2, 0, 3, 1, 2, 3, 0, 2)))
+                .hasSize(1);
     }
 
     @Test
@@ -189,8 +205,10 @@ class PolygonToolsTest {
             for (Vec2 point : Dice.many(10, this::point)) {
                 long whole = winding(polygon, point);
                 boolean below = normal.dot(point) < line.offset();
-                assertThat(halves.below().map(half -> winding(half, point)).orElse(0L)).isEqualTo(below ? whole : 0);
-                assertThat(halves.above().map(half -> winding(half, point)).orElse(0L)).isEqualTo(below ? 0 : whole);
+                assertThat(halves.below().map(half -> winding(half, point)).orElse(0L))
+                        .isEqualTo(below ? whole : 0);
+                assertThat(halves.above().map(half -> winding(half, point)).orElse(0L))
+                        .isEqualTo(below ? 0 : whole);
             }
             Section2 section = Cuts2.section(polygon, line);
             Vec2 along = normal.perpendicular().normalize();
@@ -209,7 +227,8 @@ class PolygonToolsTest {
         assertThat(Cuts2.section(roof, Line2.across(1, 1)).paths())
                 .extracting(Section2.Path::points)
                 .containsExactly(new double[] {3, 1}, new double[] {1, 1});
-        assertThat(Cuts2.split(roof, Line2.across(1, 1)).above().orElseThrow().vertices()).containsExactly(1, 1, 2, 2, 3, 1);
+        assertThat(Cuts2.split(roof, Line2.across(1, 1)).above().orElseThrow().vertices())
+                .containsExactly(1, 1, 2, 2, 3, 1);
         assertThat(Cuts2.sections(FRAME, Vec2.X, new double[] {1.5, 0.5, 3}))
                 .extracting(Section2::length)
                 .containsExactly(2.0, 3.0, 0.0);
@@ -218,7 +237,10 @@ class PolygonToolsTest {
     @Test
     void segmentsAndBoxesSplit() {
         Line2 line = Line2.across(1, 1);
-        assertThat(Cuts2.split(new Segment2(new Vec2(4, 2), Vec2.ZERO), line).above().map(Segment2::b)).contains(new Vec2(2, 1));
+        assertThat(Cuts2.split(new Segment2(new Vec2(4, 2), Vec2.ZERO), line)
+                        .above()
+                        .map(Segment2::b))
+                .contains(new Vec2(2, 1));
         assertThat(Cuts2.split(FRAME.bounds(), line).below()).contains(new Aabb2(Vec2.ZERO, new Vec2(3, 1)));
     }
 
@@ -227,7 +249,8 @@ class PolygonToolsTest {
         assertThatThrownBy(() -> Booleans2.union(FRAME, Polyline2.of(0, 0, 1, 0, 1, 1)))
                 .isInstanceOf(NotClosedException.class)
                 .hasMessageContainingAll("second polyline", "vertex 1 to vertex 2");
-        assertThatThrownBy(() -> Polygons2.triangulate(Polyline2.of(0, 0, 1, 0))).isInstanceOf(NotClosedException.class);
+        assertThatThrownBy(() -> Polygons2.triangulate(Polyline2.of(0, 0, 1, 0)))
+                .isInstanceOf(NotClosedException.class);
     }
 
     @ParameterizedTest
@@ -244,13 +267,19 @@ class PolygonToolsTest {
         }
         double[] xyz = mesh.vertices();
         Polyline2 outline = Polyline2.of(
-                IntStream.range(0, xyz.length).filter(at -> at % 3 < 2).mapToDouble(at -> xyz[at]).toArray(),
+                IntStream.range(0, xyz.length)
+                        .filter(at -> at % 3 < 2)
+                        .mapToDouble(at -> xyz[at])
+                        .toArray(),
                 rim.stream().flatMap(List::stream).mapToInt(Integer::intValue).toArray());
         assertThat(Polygons2.triangulate(outline).area()).isCloseTo(mesh.area(), withinPercentage(1e-10));
-        assertThat(Polygons2.convexPieces(outline).stream().mapToDouble(piece -> piece.massProperties(1).mass()).sum())
+        assertThat(Polygons2.convexPieces(outline).stream()
+                        .mapToDouble(piece -> piece.massProperties(1).mass())
+                        .sum())
                 .isCloseTo(mesh.area(), withinPercentage(1e-10));
         Polyline2 wider = outline.scaled(new Vec2(1.1, 1));
-        assertThat(Booleans2.union(outline, wider).area() + Booleans2.intersection(outline, wider).area())
+        assertThat(Booleans2.union(outline, wider).area()
+                        + Booleans2.intersection(outline, wider).area())
                 .isCloseTo(2.1 * mesh.area(), withinPercentage(1e-10));
     }
 }

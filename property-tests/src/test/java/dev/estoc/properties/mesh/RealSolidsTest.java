@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.estoc.properties.Dice;
 import dev.estoc.math.Pose;
 import dev.estoc.math.Quat;
 import dev.estoc.math.Vec3;
@@ -18,6 +17,7 @@ import dev.estoc.mesh.Halves;
 import dev.estoc.mesh.NotClosedException;
 import dev.estoc.mesh.Plane;
 import dev.estoc.mesh.Section;
+import dev.estoc.properties.Dice;
 import dev.estoc.shape.TriMesh;
 import java.io.IOException;
 import java.util.EnumMap;

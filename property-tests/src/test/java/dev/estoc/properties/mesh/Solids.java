@@ -2,10 +2,10 @@ package dev.estoc.properties.mesh;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.estoc.properties.Dice;
 import dev.estoc.math.Pose;
 import dev.estoc.math.Quat;
 import dev.estoc.math.Vec3;
+import dev.estoc.properties.Dice;
 import dev.estoc.properties.mesh.Model.Triangle;
 import dev.estoc.properties.oracle.MeshOracle;
 import dev.estoc.shape.TriMesh;
