@@ -4,7 +4,7 @@ package dev.estoc.pair;
 public enum CastStatus {
     /** The shapes came to the target distance. */
     TOUCHING,
-    /** They were nearer than that from the start, so t is 0. */
+    /** They have been nearer than that since the start. Unless a turn drove them deeper only later, t is 0. */
     PENETRATING,
     /** The search ran out of steps, as it can for a fast spin that just clears. There is no hit before t. */
     UNCONVERGED
