@@ -92,6 +92,9 @@ estoc_status estoc_shape_angular_thickness(estoc_shape shape, double *angle);
 /** Gives the surface as a mesh. `subdivisions` is the pieces to a circle, from 3 to 1024; 32 is a fair start. */
 estoc_status estoc_shape_to_trimesh(estoc_shape shape, int32_t subdivisions, estoc_shape *mesh);
 
+/** Gives the lines that draw the shape, as a polyline: its edges, and a few curves on what is round. */
+estoc_status estoc_shape_to_outline(estoc_shape shape, int32_t subdivisions, estoc_shape *polyline);
+
 /** Gives the shape scaled along each axis. A kind that cannot hold the result gives a hull with these subdivisions. */
 estoc_status estoc_shape_scaled(estoc_shape shape, estoc_vec3 factors, int32_t subdivisions, estoc_shape *result);
 

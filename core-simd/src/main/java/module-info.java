@@ -15,6 +15,8 @@ module dev.estoc {
     exports dev.estoc.linalg;
     exports dev.estoc.linalg.batch;
     exports dev.estoc.linalg.decomposition;
+    exports dev.estoc.linalg.untyped to
+            dev.estoc.ffm;
     exports dev.estoc.math;
     exports dev.estoc.mesh;
     exports dev.estoc.pair;

@@ -1,5 +1,6 @@
 package dev.estoc.io;
 
+import dev.estoc.io.stream.RegularFiles;
 import dev.estoc.Progress;
 import dev.estoc.io.formats.GltfReader;
 import dev.estoc.io.formats.GltfWriter;
@@ -124,16 +125,12 @@ public final class MeshFiles {
     }
 
     private static MeshArrays parse(Path path, Progress progress) throws IOException {
-        BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
-        if (!file.isRegularFile()) {
-            String kind = file.isDirectory() ? "a folder" : "a pipe or a device";
-            throw new FileSystemException(path.toString(), null, "is " + kind + "; a mesh must be in a file");
-        }
-        if (file.size() == 0) {
+        long size = RegularFiles.size(path, "a mesh");
+        if (size == 0) {
             throw new FormatException("the file is empty, so it has no faces");
         }
         try (InputStream stream = Files.newInputStream(path)) {
-            TextInput in = new TextInput(stream, file.size(), progress);
+            TextInput in = new TextInput(stream, size, progress);
             return switch (formatOf(path, in)) {
                 case OBJ -> Obj.read(in);
                 case STL, STL_TEXT -> Stl.read(in);

@@ -102,14 +102,16 @@ final class Inputs {
 
     /** Copies a buffer to the heap. */
     static double[] doubles(String name, Reals values) {
-        if (values.length() > Integer.MAX_VALUE - 16) {
-            throw new IllegalArgumentException(
-                    name + " holds " + values.length() + " numbers, but at most 2^31 fit: split it");
-        }
+        checkFits(name, values.length());
         return LongStream.range(0, values.length()).mapToDouble(values::get).toArray();
     }
 
-    static Reals reals(String name, MemorySegment struct) {
+    /** Copies a buffer to the heap. */
+static byte[] bytes(String name, MemorySegment pointer, long length) { checkFits(name, length); return buffer(name, pointer, length, 1).toArray(JAVA_BYTE); }
+
+private static void checkFits(String name, long length) { if (length > Integer.MAX_VALUE - 16) { throw new IllegalArgumentException("the length of " + name + " is " + length + ", but must be under 2^31"); } }
+
+static Reals reals(String name, MemorySegment struct) {
         int type = estoc_reals.type(struct);
         boolean isFloat = type == estoc_core_h.ESTOC_FLOAT();
         if (!isFloat && type != estoc_core_h.ESTOC_DOUBLE()) {

@@ -77,13 +77,13 @@ public record Facets(
         return Triples.get(planes, 4 * face);
     }
 
-    /** The face whose normal is nearest to a direction. */
+    /** The face whose normal is nearest to a direction, or the first if none has an area. */
     public int faceToward(double dx, double dy, double dz) {
         int best = 0;
         double most = Double.NEGATIVE_INFINITY;
         for (int at = 0; at < planes.length; at += 4) {
             double along = planes[at] * dx + planes[at + 1] * dy + planes[at + 2] * dz;
-            if (along > most) {
+            if (along > most && (planes[at] != 0 || planes[at + 1] != 0 || planes[at + 2] != 0)) {
                 most = along;
                 best = at;
             }

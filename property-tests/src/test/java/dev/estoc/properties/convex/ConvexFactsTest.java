@@ -63,8 +63,10 @@ Vec3 signs = new Vec3(sample.dice().oneIn(2) ? -1 : 1, sample.dice().oneIn(2) ? 
 Vec3 factors = signs.mul(sample.dice().pick(List.of(new Vec3(2, 2, 2), new Vec3(2, 0.5, 2), new Vec3(1, 2, 0.5))));
 ConvexShape scaled = shape.scaled(factors, 32); Vec3 n = sample.direction();
 double wanted = SupportOracle.height(shape, n.mul(factors));
-double sag = scaled instanceof ConvexHull && !(shape instanceof ConvexHull) ? 0.05 * sample.size() : sample.slack();
+double sag = isHull(scaled) && (!isHull(shape) || scaled.getClass() != shape.getClass()) ? 0.05 * sample.size() : sample.slack();
 assertThat(SupportOracle.height(scaled, n)).as("%s by %s", shape, factors).isBetween(wanted - sag, wanted + 1e-6 * sample.size()); }
+
+private static boolean isHull(ConvexShape shape) { return (shape instanceof Rounded rounded ? rounded.inner() : shape) instanceof ConvexHull; }
 
 /** The error of a tessellation falls as the square of its pieces, so two of them give a closer answer than either. */
 @Property(tries = 60)
@@ -84,7 +86,7 @@ assertThat(2.5 * (4 * fine[i] - coarse[i]) / 3).as("%s, moment %d", shape, i).is
 private static double[] moments(TriMesh mesh, Vec3 from, Vec3 axis) {
 List<Vec3> vertices = SupportOracle.points(mesh.vertices()); int[] faces = mesh.faces(); double[] sums = new double[3];
 double inner = (5 - Math.sqrt(5)) / 20;
-for (int at = 0; mesh.isClosed() && at < faces.length; at += 3) {
+for (int at = 0, end = mesh.isClosed() ? faces.length : 0; at < end; at += 3) {
 Vec3 a = vertices.get(faces[at]).sub(from); Vec3 b = vertices.get(faces[at + 1]).sub(from); Vec3 c = vertices.get(faces[at + 2]).sub(from);
 double weight = a.dot(b.cross(c)) / 24;
 for (Vec3 corner : List.of(Vec3.ZERO, a, b, c)) { Vec3 point = a.add(b).add(c).scale(inner).add(corner.scale(1 - 4 * inner));
