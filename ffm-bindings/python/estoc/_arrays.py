@@ -52,17 +52,18 @@ def vec3(name: str, given: ArrayLike) -> _abi.estoc_vec3:
     return _abi.estoc_vec3(*exactly(name, given, 3))
 
 
-def indices(name: str, given: ArrayLike) -> Ints:
-    """Return an ``(n, 3)`` array of int32, refusing any value that converting would change."""
-    array = given if isinstance(given, np.ndarray) and given.dtype.kind in "iu" else rows(name, given)
-    if array.shape[-1:] != (3,) or array.ndim > 2:
-        raise ValueError(f"{name} must have the shape (n, 3), but has {array.shape}: split polygons into triangles")
-    array = np.asarray(array).reshape(-1, 3)
+def indices(name: str, given: ArrayLike, width: int = 3) -> Ints:
+    """Return an ``(n, width)`` array of int32, refusing any value that converting would change."""
+    array = given if isinstance(given, np.ndarray) and given.dtype.kind in "iu" else rows(name, given, width)
+    if array.shape[-1:] != (width,) or array.ndim > 2:
+        advice = ": split polygons into triangles" if name == "faces" else ""
+        raise ValueError(f"{name} must have the shape (n, {width}), but has {array.shape}{advice}")
+    array = np.asarray(array).reshape(-1, width)
     with np.errstate(invalid="ignore"):
         converted = np.ascontiguousarray(array, np.int32)
     if array.dtype != np.int32 and (changed := np.flatnonzero(converted != array)).size:
-        row = changed[0] // 3
-        raise ValueError(f"{name}[{row}] is {array[row].tolist()}: vertex numbers must be whole, and below 2**31")
+        row = changed[0] // width
+        raise ValueError(f"{name}[{row}] is {array[row].tolist()}: indices must be whole, and below 2**31")
     return converted
 
 

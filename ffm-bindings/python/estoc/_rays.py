@@ -6,7 +6,6 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from estoc import _abi
 from estoc._arrays import Reals, numbers, rows, view
 from estoc._library import definition
 
@@ -20,9 +19,10 @@ class Rays(NamedTuple):
     shape: tuple[int, ...]
 
     @staticmethod
-    def of(origins: ArrayLike, directions: ArrayLike, max_t: ArrayLike) -> "Rays":
+    def of(origins: ArrayLike, directions: ArrayLike, max_t: ArrayLike, width: int) -> "Rays":
         """Broadcast the arguments against each other, as NumPy does."""
-        starts, ways, ends = rows("origins", origins), rows("directions", directions), numbers("max_t", max_t)
+        starts, ways = rows("origins", origins, width), rows("directions", directions, width)
+        ends = numbers("max_t", max_t)
         if ends.ndim == 0 and not ends >= 0:
             raise ValueError(f"max_t must be zero or more, but is {ends}")
         try:
@@ -34,8 +34,8 @@ class Rays(NamedTuple):
             ) from None
         # The engine counts rays by their origins or directions, so one of those must be whole.
         return Rays(
-            _spread(starts, (*shape, 3), share=ways.size > 3),
-            _spread(ways, (*shape, 3)),
+            _spread(starts, (*shape, width), width, share=ways.size > width),
+            _spread(ways, (*shape, width), width),
             _spread(ends, shape, 1),
             shape,
         )
@@ -44,14 +44,12 @@ class Rays(NamedTuple):
         """Return rays that later changes to the caller's arrays cannot reach."""
         return Rays(self.origins.copy(), self.directions.copy(), self.max_t.copy(), self.shape)
 
-    def struct(self) -> Any:
+    def struct(self, kind: Any) -> Any:
         """Return a view for the engine, which is valid while these rays are alive."""
-        return definition(
-            _abi.estoc_rays, origins=view(self.origins), directions=view(self.directions), max_t=view(self.max_t)
-        )
+        return definition(kind, origins=view(self.origins), directions=view(self.directions), max_t=view(self.max_t))
 
 
-def _spread(array: Reals, shape: tuple[int, ...], width: int = 3, *, share: bool = True) -> Reals:
+def _spread(array: Reals, shape: tuple[int, ...], width: int, *, share: bool = True) -> Reals:
     if array.size == math.prod(shape) or (share and array.size == width):
         return array
     return np.ascontiguousarray(np.broadcast_to(array, shape))

@@ -48,7 +48,7 @@ class Fields:
 
     _STRUCT: ClassVar[Any]
 
-    # Each field's name in the struct, its type, and the shape of one element.
+    # Each field's name in the struct, its type, and the shape of one element, where 0 stands for the dimension.
     _LAYOUT: ClassVar[dict[str, tuple[str, type, tuple[int, ...]]]]
 
     def __init__(self, columns: Columns, complete: Callable[[str], NDArray[Any]] | None = None) -> None:
@@ -56,13 +56,13 @@ class Fields:
         vars(self).update({name: column[()] for name, column in columns.items()}, _complete=complete)
 
     @classmethod
-    def _allocate(cls, names: Iterable[str], shape: tuple[int, ...]) -> Columns:
+    def _allocate(cls, names: Iterable[str], shape: tuple[int, ...], width: int) -> Columns:
         columns: Columns = {}
         for name in [names] if isinstance(names, str) else names:
             if name not in cls._LAYOUT:
                 raise ValueError(f"fields must be among {', '.join(cls._LAYOUT)}, but has {name!r}")
             _, dtype, element = cls._LAYOUT[name]
-            columns[name] = np.empty(shape + element, dtype)
+            columns[name] = np.empty(shape + tuple(length or width for length in element), dtype)
         return columns
 
     @classmethod
@@ -120,8 +120,8 @@ class RayHits(Fields):
     _LAYOUT: ClassVar = {
         "t": ("t", np.float64, ()),
         "part": ("parts", np.int32, ()),
-        "point": ("points", np.float64, (3,)),
-        "normal": ("normals", np.float64, (3,)),
+        "point": ("points", np.float64, (0,)),
+        "normal": ("normals", np.float64, (0,)),
         "feature": ("features", np.int32, ()),
         "barycentrics": ("barycentrics", np.float64, (3,)),
     }
@@ -155,7 +155,7 @@ class Projections(Fields):
 
     _STRUCT = _abi.estoc_projections
     _LAYOUT: ClassVar = {
-        "point": ("points", np.float64, (3,)),
+        "point": ("points", np.float64, (0,)),
         "distance": ("distances", np.float64, ()),
         "part": ("parts", np.int32, ()),
         "feature": ("features", np.int32, ()),

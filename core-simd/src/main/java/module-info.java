@@ -22,6 +22,7 @@ module dev.estoc {
     exports dev.estoc.pair;
     exports dev.estoc.planar.math;
     exports dev.estoc.planar.mesh;
+    exports dev.estoc.planar.pair;
     exports dev.estoc.planar.query;
     exports dev.estoc.planar.shape;
     exports dev.estoc.query;

@@ -2,6 +2,7 @@ package dev.estoc.ffm;
 
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
+import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
 
 import dev.estoc.Progress;
@@ -36,6 +37,7 @@ import dev.estoc.shape.Cleanup;
 import dev.estoc.shape.MassProperties;
 import java.lang.foreign.MemorySegment;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
@@ -98,6 +100,14 @@ final class Inputs {
         return LongStream.range(0, count)
                 .mapToObj(at -> reader.apply(name + "[" + at + "]", structs.asSlice(at * bytes, bytes)))
                 .toList();
+    }
+
+    /** Copies rows of ints to the heap. */
+    static int[] ints(String name, MemorySegment pointer, long count, int width) {
+        if (count > (Integer.MAX_VALUE - 16) / width) {
+            throw new IllegalArgumentException("the length of " + name + " is " + count + ", which is too many: split it");
+        }
+        return buffer(name, pointer, count, width * Integer.BYTES).toArray(JAVA_INT_UNALIGNED);
     }
 
     /** Copies a buffer to the heap. */
@@ -180,15 +190,18 @@ static Reals reals(String name, MemorySegment struct) {
                 .withProgress(progress(estoc_query_options.progress(struct), estoc_query_options.user(struct)));
         MemorySegment pose = estoc_query_options.pose(struct);
         options = isNull(pose) ? options : options.withPose(pose("pose", pose));
-        int solid = estoc_query_options.solid(struct);
+        return solid(estoc_query_options.solid(struct)).map(options::withSolid).orElse(options);
+    }
+
+    static Optional<Boolean> solid(int solid) {
         if (solid == estoc_core_h.ESTOC_SOLID_DEFAULT()) {
-            return options;
+            return Optional.empty();
         }
         if (solid != estoc_core_h.ESTOC_SOLID() && solid != estoc_core_h.ESTOC_HOLLOW()) {
             throw new IllegalArgumentException(
                     "solid must be ESTOC_SOLID_DEFAULT, ESTOC_SOLID or ESTOC_HOLLOW, but is " + solid);
         }
-        return options.withSolid(solid == estoc_core_h.ESTOC_SOLID());
+        return Optional.of(solid == estoc_core_h.ESTOC_SOLID());
     }
 
     static BuildOptions buildOptions(String name, MemorySegment given) {
