@@ -25,7 +25,7 @@ from estoc._mass import MassProperties
 from estoc._math import Pose, Quat
 from estoc._pairs import *
 from estoc._results import Aabb, BoundingSphere, HitLists, PartLists, Projections, RayHits
-from estoc._shape import CompositeShape, Shape
+from estoc._shape import CompositeShape, Shape, load_shape
 from estoc._trimesh import MeshLike, TriMesh, as_mesh, load, save
 from estoc._voxels import *
 
@@ -54,6 +54,7 @@ __all__ = [
     "as_mesh",
     "get_num_threads",
     "load",
+    "load_shape",
     "save",
     "set_num_threads",
     "start",

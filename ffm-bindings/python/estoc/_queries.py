@@ -5,6 +5,7 @@ import math
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from ctypes import byref, c_double
+from functools import partial
 from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
 
 import numpy as np
@@ -13,7 +14,8 @@ from numpy.typing import ArrayLike, NDArray
 from estoc import _abi
 from estoc._arrays import Doubles, numbers, rows, scalar, view
 from estoc._library import ask, ask_arrays, call, int32
-from estoc._owner import Owner
+from estoc._owner import Handle, Owner
+from estoc._paths import FilePath, host_path
 from estoc._progress import Progress, running
 from estoc._rays import Rays
 from estoc._results import Aabb, BoundingSphere, HitLists, PartLists, Projections, RayHits
@@ -67,6 +69,31 @@ class AnyShape(Owner, Generic[PoseT]):
     """
 
     _SPACE: ClassVar[Space]
+
+    def save(self, path: FilePath) -> None:
+        """Write a ``.json`` or ``.estoc`` file, which keeps every bit, and appears whole or not at all."""
+        call(self._SPACE.name("write"), self._handle, host_path(path))
+
+    def to_bytes(self) -> bytes:
+        """Return the binary form, which ``from_bytes`` reads."""
+        return ask_arrays([np.uint8], self._SPACE.name("to_bytes"), self._handle)[0].tobytes()
+
+    def to_json(self) -> str:
+        """Return the JSON form, which ``from_json`` reads."""
+        return ask_arrays([np.uint8], self._SPACE.name("to_json"), self._handle)[0].tobytes().decode()
+
+    @staticmethod
+    def _decode(data: bytes) -> Handle:
+        """Make a handle from either form."""
+        raise NotImplementedError
+
+    def __getstate__(self) -> object:
+        """Pickle as the binary form, which carries its version."""
+        return self.to_bytes()
+
+    def __setstate__(self, state: Any) -> None:
+        """Leave the building to the first use."""
+        self._pending = partial(self._decode, state)
 
     @property
     def bounds(self) -> Aabb:

@@ -12,9 +12,12 @@ from estoc._library import ask, function, int32
 from estoc._mass import MassProperties, ask_mass
 from estoc._math import Pose, pose_struct
 from estoc._owner import Handle
+from estoc._paths import FilePath, host_path
+from estoc._progress import Progress, running
 from estoc._queries import AnyComposite, AnyShape, Space
 
 if TYPE_CHECKING:
+    from estoc._composites import Polyline
     from estoc._trimesh import MeshLike, TriMesh
 
 
@@ -37,9 +40,28 @@ class Shape(AnyShape[Pose]):
         """Return the surface as a mesh, with so many pieces to a circle."""
         return cast("TriMesh", ask_shape("shape_to_trimesh", self._handle, int32("subdivisions", subdivisions)))
 
+    def to_outline(self, subdivisions: int = 32) -> "Polyline":
+        """Return the lines that draw the shape: its edges, and a few curves on what is round."""
+        return cast("Polyline", ask_shape("shape_to_outline", self._handle, int32("subdivisions", subdivisions)))
+
     def scaled(self, factors: ArrayLike, *, subdivisions: int = 32) -> "Shape":
         """Return the shape scaled by one factor, or by one an axis. A kind that cannot hold that gives a hull."""
         return ask_shape("shape_scaled", self._handle, scale_factors(factors), int32("subdivisions", subdivisions))
+
+    @staticmethod
+    def from_bytes(data: bytes) -> "Shape":
+        """Make a shape from the binary form. Damaged data raises ``FileFormatError``."""
+        return wrap_shape(Shape._decode(data))
+
+    @staticmethod
+    def from_json(text: str) -> "Shape":
+        """Make a shape from the JSON form. Text that is no shape raises ``FileFormatError``."""
+        return Shape.from_bytes(text.encode())
+
+    @staticmethod
+    def _decode(data: bytes) -> "ShapeHandle":
+        array = np.frombuffer(data, np.uint8)
+        return ShapeHandle.made_by("shape_from_bytes", array.ctypes.data, array.size, None)
 
     def _repr_png_(self) -> bytes | None:
         """Show the shape in a notebook."""
@@ -55,6 +77,12 @@ class ShapeHandle(Handle):
     """An ``estoc_shape``."""
 
     _destroy = staticmethod(function("shape_destroy"))
+
+
+def load_shape(path: FilePath, *, threads: int = 0, progress: Progress | None = None) -> Shape:
+    """Read a ``.json`` or ``.estoc`` file that holds a 3D shape, or any file that ``load`` does."""
+    with running(_abi.estoc_build_options, threads, progress) as options:
+        return ask_shape("shape_read", host_path(path), options)
 
 
 def wrap_shape(handle: ShapeHandle) -> Shape:

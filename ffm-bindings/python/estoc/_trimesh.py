@@ -152,10 +152,13 @@ class TriMesh(CutTools, VoxelTools, kind=_abi.SHAPE_TRIMESH):
     def save(self, path: FilePath, format: str | None = None) -> None:
         """Write a file, which appears whole or not at all.
 
-        The extension chooses the format, unless ``format`` is one of ``obj``, ``stl``, ``stl_text``, ``ply``,
-        ``ply_text``, ``off``, ``gltf`` and ``glb``.
+        The extension, which may be ``.json`` or ``.estoc``, chooses the format, unless ``format`` is one of ``obj``,
+        ``stl``, ``stl_text``, ``ply``, ``ply_text``, ``off``, ``gltf`` and ``glb``.
         """
-        code = _abi.FORMAT_BY_EXTENSION if format is None else _FORMATS.get(str(format).lower())
+        if format is None:
+            super().save(path)
+            return
+        code = _FORMATS.get(str(format).lower())
         if code is None:
             raise ValueError(f"format must be one of {', '.join(_FORMATS)}, but is {format!r}")
         call("trimesh_write", self._handle, host_path(path), code)

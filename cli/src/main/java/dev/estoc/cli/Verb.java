@@ -1,5 +1,7 @@
 package dev.estoc.cli;
 
+import dev.estoc.shape.Shape;
+import dev.estoc.io.ShapeFiles;
 import dev.estoc.io.MeshFiles;
 import dev.estoc.shape.BuildOptions;
 import dev.estoc.shape.TriMesh;
@@ -34,7 +36,9 @@ abstract class Verb {
         }
     }
 
-    static boolean hasExtension(Path file, String extension) {
+    final Shape loadShape(Path file) throws IOException { try (ProgressBar bar = bar("Loading")) { return ShapeFiles.read(file, BuildOptions.DEFAULT.withProgress(bar)); } }
+
+static boolean hasExtension(Path file, String extension) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
     }
 

@@ -1469,6 +1469,68 @@ public class estoc_shapes_h extends estoc_shapes_h$shared {
         }
     }
 
+    private static class estoc_shape_to_outline {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            estoc_shapes_h.C_INT,
+            estoc_shapes_h.C_LONG,
+            estoc_shapes_h.C_INT,
+            estoc_shapes_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("estoc_shape_to_outline");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * estoc_status estoc_shape_to_outline(estoc_shape shape, int32_t subdivisions, estoc_shape *polyline)
+     * }
+     */
+    public static FunctionDescriptor estoc_shape_to_outline$descriptor() {
+        return estoc_shape_to_outline.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * estoc_status estoc_shape_to_outline(estoc_shape shape, int32_t subdivisions, estoc_shape *polyline)
+     * }
+     */
+    public static MethodHandle estoc_shape_to_outline$handle() {
+        return estoc_shape_to_outline.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * estoc_status estoc_shape_to_outline(estoc_shape shape, int32_t subdivisions, estoc_shape *polyline)
+     * }
+     */
+    public static MemorySegment estoc_shape_to_outline$address() {
+        return estoc_shape_to_outline.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * estoc_status estoc_shape_to_outline(estoc_shape shape, int32_t subdivisions, estoc_shape *polyline)
+     * }
+     */
+    public static int estoc_shape_to_outline(long shape, int subdivisions, MemorySegment polyline) {
+        var mh$ = estoc_shape_to_outline.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("estoc_shape_to_outline", shape, subdivisions, polyline);
+            }
+            return (int)mh$.invokeExact(shape, subdivisions, polyline);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
     private static class estoc_shape_scaled {
         public static final FunctionDescriptor DESC = FunctionDescriptor.of(
             estoc_shapes_h.C_INT,
