@@ -15,7 +15,16 @@ import picocli.CommandLine.ScopeType;
         synopsisSubcommandLabel = "VERB",
         commandListHeading = "Verbs:%n",
         footer = "%nFor a first picture, run: estoc render",
-        subcommands = {Describe.class, Convert.class, Render.class, Raycast.class, Closest.class, Contains.class, Slice.class, Combine.class})
+        subcommands = {
+            Describe.class,
+            Convert.class,
+            Render.class,
+            Raycast.class,
+            Closest.class,
+            Contains.class,
+            Slice.class,
+            Combine.class
+        })
 public final class Main {
     @Option(
             names = {"-h", "--help"},

@@ -1,9 +1,9 @@
 package dev.estoc.cli;
 
-import dev.estoc.shape.Shape;
-import dev.estoc.io.ShapeFiles;
 import dev.estoc.io.MeshFiles;
+import dev.estoc.io.ShapeFiles;
 import dev.estoc.shape.BuildOptions;
+import dev.estoc.shape.Shape;
 import dev.estoc.shape.TriMesh;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -36,9 +36,13 @@ abstract class Verb {
         }
     }
 
-    final Shape loadShape(Path file) throws IOException { try (ProgressBar bar = bar("Loading")) { return ShapeFiles.read(file, BuildOptions.DEFAULT.withProgress(bar)); } }
+    final Shape loadShape(Path file) throws IOException {
+        try (ProgressBar bar = bar("Loading")) {
+            return ShapeFiles.read(file, BuildOptions.DEFAULT.withProgress(bar));
+        }
+    }
 
-static boolean hasExtension(Path file, String extension) {
+    static boolean hasExtension(Path file, String extension) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
     }
 

@@ -88,12 +88,14 @@ class CommandLineTest {
     }
 
     @Test
-void infoWeighsMeshesAndStoredShapes() throws IOException {
-assertThat(succeed("info ~cube.obj --density 3", "")).contains("mass:     24.0\n", "center:   1.0 1.0 1.0\n");
-Files.writeString(folder.resolve("box.json"), "{version: 1, kind: cuboid, half_extents: [1, 2, 3]}");
-assertThat(succeed("info ~box.json", "")).contains("mass:     48.0\n", "inertia:  208.0 0.0 0.0\n"); }
+    void infoWeighsMeshesAndStoredShapes() throws IOException {
+        assertThat(succeed("info ~cube.obj --density 3", "")).contains("mass:     24.0\n", "center:   1.0 1.0 1.0\n");
+        Files.writeString(folder.resolve("box.json"), "{version: 1, kind: cuboid, half_extents: [1, 2, 3]}");
+        assertThat(succeed("info ~box.json", "")).contains("mass:     48.0\n", "inertia:  208.0 0.0 0.0\n");
+    }
 
-@Test void raycastMarksMissesAndInvalidRaysAndGoesOn() {
+    @Test
+    void raycastMarksMissesAndInvalidRaysAndGoesOn() {
         String rays = "1.5,0.5,6,0,0,-2\n1.5,0.5,9,0,0,-2\n0,0,0,0,0,0\n";
         assertThat(succeed("raycast ~cube.obj - --max-t 3", rays).replace("-0,", "0,"))
                 .isEqualTo("""

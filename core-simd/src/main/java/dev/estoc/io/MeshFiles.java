@@ -1,6 +1,5 @@
 package dev.estoc.io;
 
-import dev.estoc.io.stream.RegularFiles;
 import dev.estoc.Progress;
 import dev.estoc.io.formats.GltfReader;
 import dev.estoc.io.formats.GltfWriter;
@@ -12,6 +11,7 @@ import dev.estoc.io.formats.Stl;
 import dev.estoc.io.stream.AtomicFile;
 import dev.estoc.io.stream.ByteOutput;
 import dev.estoc.io.stream.FormatException;
+import dev.estoc.io.stream.RegularFiles;
 import dev.estoc.io.stream.TextInput;
 import dev.estoc.query.Reals;
 import dev.estoc.shape.BuildOptions;
@@ -20,10 +20,8 @@ import dev.estoc.shape.trimesh.MeshArrays;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.foreign.MemorySegment;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Optional;
 
 /**

@@ -105,7 +105,8 @@ final class Inputs {
     /** Copies rows of ints to the heap. */
     static int[] ints(String name, MemorySegment pointer, long count, int width) {
         if (count > (Integer.MAX_VALUE - 16) / width) {
-            throw new IllegalArgumentException("the length of " + name + " is " + count + ", which is too many: split it");
+            throw new IllegalArgumentException(
+                    "the length of " + name + " is " + count + ", which is too many: split it");
         }
         return buffer(name, pointer, count, width * Integer.BYTES).toArray(JAVA_INT_UNALIGNED);
     }
@@ -117,11 +118,18 @@ final class Inputs {
     }
 
     /** Copies a buffer to the heap. */
-static byte[] bytes(String name, MemorySegment pointer, long length) { checkFits(name, length); return buffer(name, pointer, length, 1).toArray(JAVA_BYTE); }
+    static byte[] bytes(String name, MemorySegment pointer, long length) {
+        checkFits(name, length);
+        return buffer(name, pointer, length, 1).toArray(JAVA_BYTE);
+    }
 
-private static void checkFits(String name, long length) { if (length > Integer.MAX_VALUE - 16) { throw new IllegalArgumentException("the length of " + name + " is " + length + ", but must be under 2^31"); } }
+    private static void checkFits(String name, long length) {
+        if (length > Integer.MAX_VALUE - 16) {
+            throw new IllegalArgumentException("the length of " + name + " is " + length + ", but must be under 2^31");
+        }
+    }
 
-static Reals reals(String name, MemorySegment struct) {
+    static Reals reals(String name, MemorySegment struct) {
         int type = estoc_reals.type(struct);
         boolean isFloat = type == estoc_core_h.ESTOC_FLOAT();
         if (!isFloat && type != estoc_core_h.ESTOC_DOUBLE()) {

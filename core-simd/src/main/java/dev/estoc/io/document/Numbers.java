@@ -1,6 +1,5 @@
 package dev.estoc.io.document;
 
-
 /**
  * An array of numbers in a document.
  *

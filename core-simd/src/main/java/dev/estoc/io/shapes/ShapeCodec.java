@@ -1,69 +1,103 @@
 package dev.estoc.io.shapes;
 
-import java.util.Arrays;
 import dev.estoc.io.document.Fields;
 import dev.estoc.io.stream.FormatException;
+import dev.estoc.io.stream.TextInput;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
 import java.util.Map;
-import dev.estoc.io.stream.TextInput;
-
+import java.util.stream.IntStream;
 
 /**
  * Turns the shapes of one dimension into fields and back. A shape that is used more than once is written once with an "id",
  * and afterward as just a "ref" to that. An instance serves one document.
  */
 public abstract class ShapeCodec<S> {
-private final Map<S, Fields> written = new IdentityHashMap<>();
-private final Map<S, Integer> ids = new IdentityHashMap<>();
-private final Map<Integer, S> known = new HashMap<>();
+    private final Map<S, Fields> written = new IdentityHashMap<>();
+    private final Map<S, Integer> ids = new IdentityHashMap<>();
+    private final Map<Integer, S> known = new HashMap<>();
 
-ShapeCodec() {}
+    ShapeCodec() {}
 
-public abstract int dimensions();
+    public abstract int dimensions();
 
-/** Returns a shape's own fields, using {@link #write} for the shapes that it is made of. */
-abstract Fields describe(S shape);
+    /** Returns a shape's own fields, using {@link #write} for the shapes that it is made of. */
+    abstract Fields describe(S shape);
 
-/** Makes a shape of a kind, using {@link #read} for the shapes that it is made of. */
-abstract S make(String kind, Fields fields) throws FormatException;
+    /** Makes a shape of a kind, using {@link #read} for the shapes that it is made of. */
+    abstract S make(String kind, Fields fields) throws FormatException;
 
-public final Fields write(S shape) {
-Fields first = written.get(shape);
-if (first == null) { Fields fields = describe(shape); written.put(shape, fields); return fields; }
-int id = ids.computeIfAbsent(shape, _ -> ids.size());
-first.put("id", id);
-return new Fields().put("ref", id); }
+    public final Fields write(S shape) {
+        Fields first = written.get(shape);
+        if (first == null) {
+            Fields fields = describe(shape);
+            written.put(shape, fields);
+            return fields;
+        }
+        int id = ids.computeIfAbsent(shape, _ -> ids.size());
+        first.put("id", id);
+        return new Fields().put("ref", id);
+    }
 
-public final S read(Fields fields) throws FormatException {
-S shape;
-try { shape = fields.has("ref") ? known.get(fields.whole("ref")) : make(fields.text("kind"), fields); } catch (IllegalArgumentException refusal) { throw fields.refused(refusal); }
-if (shape == null) { throw fields.error("ref", "is the id of no shape before it"); }
-if (fields.has("id") && known.put(fields.whole("id"), shape) != null) { throw fields.error("id", "is that of an earlier shape too"); }
-fields.requireAllRead();
-return shape; }
+    public final S read(Fields fields) throws FormatException {
+        S shape;
+        try {
+            shape = fields.has("ref") ? known.get(fields.whole("ref")) : make(fields.text("kind"), fields);
+        } catch (IllegalArgumentException refusal) {
+            throw fields.refused(refusal);
+        }
+        if (shape == null) {
+            throw fields.error("ref", "is the id of no shape before it");
+        }
+        if (fields.has("id") && known.put(fields.whole("id"), shape) != null) {
+            throw fields.error("id", "is that of an earlier shape too");
+        }
+        fields.requireAllRead();
+        return shape;
+    }
 
-/** Reads the shape in a field, which must be convex. */
-final <C extends S> C readConvex(Fields fields, String name, Class<C> convex) throws FormatException {
-S shape = read(fields.fields(name));
-if (!convex.isInstance(shape)) { throw fields.error(name, "must be a convex shape"); }
-return convex.cast(shape); }
+    /** Reads the shape in a field, which must be convex. */
+    final <C extends S> C readConvex(Fields fields, String name, Class<C> convex) throws FormatException {
+        S shape = read(fields.fields(name));
+        if (!convex.isInstance(shape)) {
+            throw fields.error(name, "must be a convex shape");
+        }
+        return convex.cast(shape);
+    }
 
-static Fields kind(String name) { return new Fields().put("kind", name); }
+    static Fields kind(String name) {
+        return new Fields().put("kind", name);
+    }
 
-static Fields upright(String name, double halfHeight, double radius) { return kind(name).put("half_height", halfHeight).put("radius", radius); }
+    static Fields upright(String name, double halfHeight, double radius) {
+        return kind(name).put("half_height", halfHeight).put("radius", radius);
+    }
 
-/** A height field's flags, which are left out if none is set. */
-static Fields cells(byte[] cells, int width) { int[] flags = IntStream.range(0, cells.length).map(cell -> cells[cell]).toArray();
-return Arrays.stream(flags).allMatch(flag -> flag == 0) ? new Fields() : new Fields().put("cells", flags, width); }
+    /** A height field's flags, which are left out if none is set. */
+    static Fields cells(byte[] cells, int width) {
+        int[] flags = IntStream.range(0, cells.length).map(cell -> cells[cell]).toArray();
+        return Arrays.stream(flags).allMatch(flag -> flag == 0)
+                ? new Fields()
+                : new Fields().put("cells", flags, width);
+    }
 
-static byte[] cells(Fields fields, int width) throws FormatException {
-int[] flags = fields.has("cells") ? fields.wholes("cells", Math.max(1, width)) : new int[0]; byte[] cells = new byte[flags.length];
-for (int cell = 0; cell < flags.length; cell++) { cells[cell] = (byte) flags[cell];
-if (cells[cell] != flags[cell]) { throw fields.error("cells", "has " + flags[cell] + ", which is no set of flags"); } }
-return cells; }
+    static byte[] cells(Fields fields, int width) throws FormatException {
+        int[] flags = fields.has("cells") ? fields.wholes("cells", Math.max(1, width)) : new int[0];
+        byte[] cells = new byte[flags.length];
+        for (int cell = 0; cell < flags.length; cell++) {
+            cells[cell] = (byte) flags[cell];
+            if (cells[cell] != flags[cell]) {
+                throw fields.error("cells", "has " + flags[cell] + ", which is no set of flags");
+            }
+        }
+        return cells;
+    }
 
-static FormatException unknown(Fields fields, String kind, String others) {
-return fields.error("kind", "is " + TextInput.quote(kind) + ", but must be one of ball, cuboid, capsule, " + others + "segment, triangle, convex_hull, rounded, half_space, trimesh, polyline, height_field, voxels and compound"); }
+    static FormatException unknown(Fields fields, String kind, String others) {
+        return fields.error(
+                "kind",
+                "is " + TextInput.quote(kind) + ", but must be one of ball, cuboid, capsule, " + others
+                        + "segment, triangle, convex_hull, rounded, half_space, trimesh, polyline, height_field, voxels and compound");
+    }
 }

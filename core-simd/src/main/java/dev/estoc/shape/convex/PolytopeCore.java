@@ -1,9 +1,9 @@
 package dev.estoc.shape.convex;
 
-import dev.estoc.shape.geometry.Features;
 import dev.estoc.hull.Polytope;
 import dev.estoc.math.Vec3;
 import dev.estoc.query.batch.Triples;
+import dev.estoc.shape.geometry.Features;
 import dev.estoc.shape.geometry.Probe;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -146,10 +146,10 @@ public final class PolytopeCore extends FacetedCore {
     public void supportFace(double dx, double dy, double dz, Patch patch) {
         super.supportFace(dx, dy, dz, patch);
         if (patch.nx == 0 && patch.ny == 0 && patch.nz == 0) {
-// No face has an area.
-int vertex = support(dx, dy, dz, patch.points, 0);
-patch.start(Features.vertex(vertex), dx, dy, dz);
-patch.add(vertices[3 * vertex], vertices[3 * vertex + 1], vertices[3 * vertex + 2], vertex);
+            // No face has an area.
+            int vertex = support(dx, dy, dz, patch.points, 0);
+            patch.start(Features.vertex(vertex), dx, dy, dz);
+            patch.add(vertices[3 * vertex], vertices[3 * vertex + 1], vertices[3 * vertex + 2], vertex);
         }
     }
 
