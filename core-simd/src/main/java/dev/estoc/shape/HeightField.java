@@ -56,7 +56,8 @@ public final class HeightField extends CompositeShape {
      * @param scale the whole width along x, the factor on heights, and the whole width along z, all positive
      * @param cells the flags of each cell, row after row, or an empty array for none
      */
-    public static HeightField of(int rows, int columns, double[] heights, Vec3 scale, byte[] cells, BuildOptions options) {
+    public static HeightField of(
+            int rows, int columns, double[] heights, Vec3 scale, byte[] cells, BuildOptions options) {
         Platform.requireVectorApi();
         HeightGrid grid = new HeightGrid(rows, columns, scale);
         grid.checkCounts(heights.length, cells.length);
@@ -90,7 +91,8 @@ public final class HeightField extends CompositeShape {
 
     /** Returns a part, or nothing for a hole. */
     public Optional<Triangle> triangle(int part) {
-        return field.checkedCorners(part).map(at -> new Triangle(Triples.get(at, 0), Triples.get(at, 3), Triples.get(at, 6)));
+        return field.checkedCorners(part)
+                .map(at -> new Triangle(Triples.get(at, 0), Triples.get(at, 3), Triples.get(at, 6)));
     }
 
     @Override
@@ -104,7 +106,13 @@ public final class HeightField extends CompositeShape {
      */
     public HeightField scaled(Vec3 factors, BuildOptions options) {
         Vec3 scale = scale().mul(Sizes.factors(factors)).abs();
-        return of(rows(), columns(), field.grid.mirroredHeights(heights(), factors), scale, field.grid.mirroredCells(cells(), factors), options);
+        return of(
+                rows(),
+                columns(),
+                field.grid.mirroredHeights(heights(), factors),
+                scale,
+                field.grid.mirroredCells(cells(), factors),
+                options);
     }
 
     @Override

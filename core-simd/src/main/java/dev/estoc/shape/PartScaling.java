@@ -31,7 +31,9 @@ final class PartScaling {
         Shape scaled = done.get(job);
         if (scaled == null) {
             scaled = shape instanceof Compound compound
-                    ? Compound.of(compound.parts().stream().map(part -> scale(part, turn, factors)).toList())
+                    ? Compound.of(compound.parts().stream()
+                            .map(part -> scale(part, turn, factors))
+                            .toList())
                     : (turn.equals(Quat.IDENTITY) ? shape : turned(shape, turn)).scale(factors, subdivisions);
             done.put(job, scaled);
         }
@@ -73,8 +75,10 @@ final class PartScaling {
         return switch (shape) {
             case Segment it -> new Segment(turn.rotate(it.a()), turn.rotate(it.b()));
             case Triangle it -> new Triangle(turn.rotate(it.a()), turn.rotate(it.b()), turn.rotate(it.c()));
-            case Tetrahedron it -> new Tetrahedron(turn.rotate(it.a()), turn.rotate(it.b()), turn.rotate(it.c()), turn.rotate(it.d()));
-            case ConvexShape it -> ConvexHull.of(turned(it.toTriMesh(subdivisions).vertices(), turn));
+            case Tetrahedron it ->
+                new Tetrahedron(turn.rotate(it.a()), turn.rotate(it.b()), turn.rotate(it.c()), turn.rotate(it.d()));
+            case ConvexShape it ->
+                ConvexHull.of(turned(it.toTriMesh(subdivisions).vertices(), turn));
             case HalfSpace it -> new HalfSpace(turn.rotate(it.normal()));
             case Polyline it -> Polyline.of(turned(it.vertices(), turn), it.segments());
             case CompositeShape it -> {

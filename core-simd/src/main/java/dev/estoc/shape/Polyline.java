@@ -31,12 +31,22 @@ public final class Polyline extends CompositeShape {
 
     /** Makes the open chain from each vertex to the next, from a copy of x, y, z for each. */
     public static Polyline of(double[] vertices) {
-        return of(vertices, Chains.through(vertices.length / 3, false));
+        return of(vertices, BuildOptions.DEFAULT);
+    }
+
+    /** Makes the open chain from each vertex to the next, from a copy of x, y, z for each. */
+    public static Polyline of(double[] vertices, BuildOptions options) {
+        return of(vertices, Chains.through(vertices.length / 3, false), options);
     }
 
     /** Makes the loop from each vertex to the next and from the last to the first, from a copy of x, y, z for each. */
     public static Polyline closed(double[] vertices) {
-        return of(vertices, Chains.through(vertices.length / 3, true));
+        return closed(vertices, BuildOptions.DEFAULT);
+    }
+
+    /** Makes the loop from each vertex to the next and from the last to the first, from a copy of x, y, z for each. */
+    public static Polyline closed(double[] vertices, BuildOptions options) {
+        return of(vertices, Chains.through(vertices.length / 3, true), options);
     }
 
     /** Makes a polyline from a copy of x, y, z for each vertex, and of two vertex numbers for each segment. */

@@ -28,8 +28,10 @@ public final class Blocks {
     }
 
     /** Builds several shapes as one piece of work, as far as the progress callback can tell. */
-    public static <T, S> List<S> buildAll(List<T> inputs, ToIntFunction<T> size, BuildOptions options, BiFunction<T, BuildOptions, S> build) {
-        Workers whole = new Workers(1, inputs.stream().mapToLong(size::applyAsInt).sum(), options.progress()::report);
+    public static <T, S> List<S> buildAll(
+            List<T> inputs, ToIntFunction<T> size, BuildOptions options, BiFunction<T, BuildOptions, S> build) {
+        Workers whole =
+                new Workers(1, inputs.stream().mapToLong(size::applyAsInt).sum(), options.progress()::report);
         BuildOptions each = options.withProgress(_ -> {
             whole.advance(0);
             return true;

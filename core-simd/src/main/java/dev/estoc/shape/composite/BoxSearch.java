@@ -8,7 +8,6 @@ import dev.estoc.query.batch.Triples;
 import dev.estoc.shape.convex.Convex;
 import dev.estoc.shape.geometry.Geometry;
 import dev.estoc.shape.geometry.HalfSpaceGeometry;
-import dev.estoc.shape.gjk.Piece;
 import dev.estoc.shape.trimesh.BoxTriangle;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -120,7 +119,7 @@ public final class BoxSearch {
 
     private boolean touches(Geometry child) {
         if (child instanceof Convex convex) {
-            return solids.touches(box, new Piece(convex.core, convex.radius), childPlacement);
+            return solids.touches(box, convex.piece, childPlacement);
         }
         if (child instanceof HalfSpaceGeometry space) {
             return BoxSolids.touchesHalfSpace(box, space.normal, childPlacement);

@@ -23,7 +23,12 @@ final class BoxSolids {
 
     /** Whether two boxes of one space touch. */
     static boolean meet(double[] box, double[] other) {
-        return box[0] <= other[3] && box[1] <= other[4] && box[2] <= other[5] && other[0] <= box[3] && other[1] <= box[4] && other[2] <= box[5];
+        return box[0] <= other[3]
+                && box[1] <= other[4]
+                && box[2] <= other[5]
+                && other[0] <= box[3]
+                && other[1] <= box[4]
+                && other[2] <= box[5];
     }
 
     /** Tests a box that is at a pose. It changes that box. */
@@ -61,6 +66,7 @@ final class BoxSolids {
         clipped.setBox(half[0], half[1], half[2]);
         pose.setRows(m[0], m[3], m[6], m[1], m[4], m[7], m[2], m[5], m[8]);
         pose.setPosition(offset[0], offset[1], offset[2]);
-        return gjk.measure(clipped, shape, pose, shape.radius, Gjk.EXACT, false) <= shape.radius + Gjk.tolerance(clipped, shape, pose);
+        return gjk.measure(clipped, shape, pose, shape.radius, Gjk.EXACT, false)
+                <= shape.radius + Gjk.tolerance(clipped, shape, pose);
     }
 }

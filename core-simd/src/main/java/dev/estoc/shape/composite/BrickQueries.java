@@ -15,7 +15,8 @@ final class BrickQueries {
     static final BoxCore CUBE = new BoxCore(new Vec3(1, 1, 1));
 
     /** A cube's feature at x + 3 y + 9 z, where each is 0 on the low face, 2 on the high one, and 1 between. */
-    private static final int[] FEATURES = IntStream.range(0, 27).map(BrickQueries::featureOfCube).toArray();
+    private static final int[] FEATURES =
+            IntStream.range(0, 27).map(BrickQueries::featureOfCube).toArray();
 
     private static final int[] WEIGHT = {1, 3, 9};
     private static final int MIDDLE = 13;
@@ -75,7 +76,7 @@ final class BrickQueries {
             int z = 2 * SIDE + row / SIDE;
             double from = Math.max(times[ENTER + y], times[ENTER + z]);
             double to = Math.min(times[LEAVE + y], times[LEAVE + z]);
-            for (long rest = from <= to ? filled & 15L << SIDE * row : 0; rest != 0; rest &= rest - 1) {
+            for (long rest = from <= to ? filled & 15L << (SIDE * row) : 0; rest != 0; rest &= rest - 1) {
                 int bit = Long.numberOfTrailingZeros(rest);
                 double enter = Math.max(from, times[ENTER + bit % SIDE]);
                 double leave = Math.min(to, times[LEAVE + bit % SIDE]);
@@ -147,7 +148,8 @@ final class BrickQueries {
                     trial.setWholeShape();
                     trial.t = distance;
                     trial.setNearest(x, y, z);
-                    trial.feature = FEATURES[place(planes, bit, 0, x) + place(planes, bit, 1, y) + place(planes, bit, 2, z)];
+                    trial.feature =
+                            FEATURES[place(planes, bit, 0, x) + place(planes, bit, 1, y) + place(planes, bit, 2, z)];
                     finder.offer(voxels.bricks.part(brick, bit));
                 }
             }

@@ -45,12 +45,12 @@ final class Bricks {
 
     /** The bits of one of the four layers across an axis. */
     static long layer(int axis, int index) {
-        return LAYER[axis] << (index << 2 * axis);
+        return LAYER[axis] << (index << (2 * axis));
     }
 
     /** A bit's place along an axis. */
     static int offset(int bit, int axis) {
-        return bit >> 2 * axis & 3;
+        return bit >> (2 * axis) & 3;
     }
 
     static int bit(int x, int y, int z) {
@@ -76,7 +76,8 @@ final class Bricks {
 
     /** The part of a voxel that is there. */
     int part(int brick, int bit) {
-        return members.getAtIndex(JAVA_INT_UNALIGNED, get(brick, FIRST) + Long.bitCount(filled(brick) & ((1L << bit) - 1)));
+        return members.getAtIndex(
+                JAVA_INT_UNALIGNED, get(brick, FIRST) + Long.bitCount(filled(brick) & ((1L << bit) - 1)));
     }
 
     /** The brick that holds the voxel with these indices, or -1. */
@@ -84,7 +85,10 @@ final class Bricks {
         int mask = (int) (table.byteSize() / Integer.BYTES) - 1;
         for (int slot = hash(x >> 2, y >> 2, z >> 2); ; slot++) {
             int brick = table.getAtIndex(JAVA_INT_UNALIGNED, slot & mask) - 1;
-            if (brick < 0 || (get(brick, PLACE) == x >> 2 && get(brick, PLACE + 1) == y >> 2 && get(brick, PLACE + 2) == z >> 2)) {
+            if (brick < 0
+                    || (get(brick, PLACE) == x >> 2
+                            && get(brick, PLACE + 1) == y >> 2
+                            && get(brick, PLACE + 2) == z >> 2)) {
                 return brick;
             }
         }
@@ -125,7 +129,9 @@ final class Bricks {
             members = new int[voxels];
             for (int part = bricks.length - 1; part >= 0; part--) {
                 int at = RECORD * bricks[part];
-                members[(int) records[at + FIRST] + Long.bitCount(records[at + FILLED] & ((1L << bitOf(indices, part)) - 1))] = part;
+                members[
+                        (int) records[at + FIRST]
+                                + Long.bitCount(records[at + FILLED] & ((1L << bitOf(indices, part)) - 1))] = part;
             }
         }
 
@@ -150,16 +156,18 @@ final class Bricks {
         private long covered(int at, int side) {
             int axis = side / 2;
             int way = 2 * (side & 1) - 1;
-            int other = table[slot(
-                            records[at + PLACE] + (axis == 0 ? way : 0),
-                            records[at + PLACE + 1] + (axis == 1 ? way : 0),
-                            records[at + PLACE + 2] + (axis == 2 ? way : 0))] - 1;
+            int other = table[
+                            slot(
+                                    records[at + PLACE] + (axis == 0 ? way : 0),
+                                    records[at + PLACE + 1] + (axis == 1 ? way : 0),
+                                    records[at + PLACE + 2] + (axis == 2 ? way : 0))]
+                    - 1;
             long own = records[at + FILLED];
             long beyond = other < 0 ? 0 : records[RECORD * other + FILLED];
-            int step = 1 << 2 * axis;
+            int step = 1 << (2 * axis);
             return way > 0
-                    ? (own & ~layer(axis, 0)) >>> step | (beyond & layer(axis, 0)) << 3 * step
-                    : (own & ~layer(axis, 3)) << step | (beyond & layer(axis, 3)) >>> 3 * step;
+                    ? (own & ~layer(axis, 0)) >>> step | (beyond & layer(axis, 0)) << (3 * step)
+                    : (own & ~layer(axis, 3)) << step | (beyond & layer(axis, 3)) >>> (3 * step);
         }
 
         private int add(long x, long y, long z) {

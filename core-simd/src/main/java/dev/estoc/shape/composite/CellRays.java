@@ -58,10 +58,14 @@ final class CellRays {
         int backX = (int) (Double.doubleToRawLongBits(dx) >>> 63);
         int backZ = (int) (Double.doubleToRawLongBits(dz) >>> 63);
         double enter = Math.max(
-                Math.max((xs[backX == 0 ? firstColumn : lastColumn + 1] - padX - p.x) * perX, (zs[backZ == 0 ? firstRow : lastRow + 1] - padZ - p.z) * perZ),
+                Math.max(
+                        (xs[backX == 0 ? firstColumn : lastColumn + 1] - padX - p.x) * perX,
+                        (zs[backZ == 0 ? firstRow : lastRow + 1] - padZ - p.z) * perZ),
                 Math.max(((dy > 0 ? bottom : top) - padY - p.y) * perY, 0));
         double exit = Math.min(
-                Math.min((xs[backX == 0 ? lastColumn + 1 : firstColumn] + padX - p.x) * perX, (zs[backZ == 0 ? lastRow + 1 : firstRow] + padZ - p.z) * perZ),
+                Math.min(
+                        (xs[backX == 0 ? lastColumn + 1 : firstColumn] + padX - p.x) * perX,
+                        (zs[backZ == 0 ? lastRow + 1 : firstRow] + padZ - p.z) * perZ),
                 Math.min(((dy > 0 ? top : bottom) + padY - p.y) * perY, end(p)));
         if (!(enter <= exit)) {
             return true;
@@ -73,14 +77,18 @@ final class CellRays {
         int stepX = 1 - 2 * backX;
         int stepZ = 1 - 2 * backZ;
         int endColumn = column(Math.fma(exit, dx, p.x) + padX, firstColumn, lastColumn) + stepX;
-        for (int column = column(Math.fma(enter, dx, p.x) - padX, firstColumn, lastColumn); column != endColumn; column += stepX) {
+        for (int column = column(Math.fma(enter, dx, p.x) - padX, firstColumn, lastColumn);
+                column != endColumn;
+                column += stepX) {
             double from = Math.max((xs[column + backX] - padX - p.x) * perX, enter);
             double to = Math.min((xs[column + 1 - backX] + padX - p.x) * perX, exit);
             if (from > end(p)) {
                 break;
             }
             int endRow = row(Math.fma(to, dz, p.z) + padZ, firstRow, lastRow);
-            for (int row = row(Math.fma(from, dz, p.z) - padZ, firstRow, lastRow); (endRow - row) * stepZ >= 0; row += stepZ) {
+            for (int row = row(Math.fma(from, dz, p.z) - padZ, firstRow, lastRow);
+                    (endRow - row) * stepZ >= 0;
+                    row += stepZ) {
                 double near = Math.max((zs[row + backZ] - padZ - p.z) * perZ, from);
                 double far = Math.min((zs[row + 1 - backZ] + padZ - p.z) * perZ, to);
                 castCell(finder, row, column, Math.fma(near, dy, p.y) - padY, Math.fma(far, dy, p.y) + padY);
@@ -100,7 +108,8 @@ final class CellRays {
         double b = field.y(row, column + 1);
         double c = field.y(row + 1, column);
         double d = field.y(row + 1, column + 1);
-        if (Math.min(from, to) > Math.max(Math.max(a, b), Math.max(c, d)) || Math.max(from, to) < Math.min(Math.min(a, b), Math.min(c, d))) {
+        if (Math.min(from, to) > Math.max(Math.max(a, b), Math.max(c, d))
+                || Math.max(from, to) < Math.min(Math.min(a, b), Math.min(c, d))) {
             return;
         }
         int cell = row * (xs.length - 1) + column;

@@ -45,7 +45,11 @@ public final class Chains {
             mixed[places[segments[end]]] ^= end;
         }
         int[] joints = new int[segments.length];
-        Arrays.setAll(joints, end -> counts[places[segments[end]]] == 2 ? mixed[places[segments[end]]] ^ end : Composite.NO_NEIGHBOUR);
+        Arrays.setAll(
+                joints,
+                end -> counts[places[segments[end]]] == 2
+                        ? mixed[places[segments[end]]] ^ end
+                        : Composite.NO_NEIGHBOUR);
         return joints;
     }
 

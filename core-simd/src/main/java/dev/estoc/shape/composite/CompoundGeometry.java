@@ -77,18 +77,23 @@ public final class CompoundGeometry extends ItemComposite {
         this.depth = depth;
         this.shapes = shapes;
         double[] box = new double[6];
-        unbounded = IntStream.range(0, children.length).filter(part -> hasPart(part) && !items.box(part, box)).toArray();
-        bounds = IntStream.of(unbounded).mapToObj(part -> children[part].bounds(poses[part])).reduce(block.bounds(), Aabb::union);
+        unbounded = IntStream.range(0, children.length)
+                .filter(part -> hasPart(part) && !items.box(part, box))
+                .toArray();
+        bounds = IntStream.of(unbounded)
+                .mapToObj(part -> children[part].bounds(poses[part]))
+                .reduce(block.bounds(), Aabb::union);
     }
 
     private static void checkNesting(int depth, long shapes) {
         if (depth > MAX_DEPTH) {
-            throw new IllegalArgumentException("parts would nest compounds " + depth + " deep, but the limit is " + MAX_DEPTH
-                    + ": put the inner compounds' parts in the outer one");
+            throw new IllegalArgumentException("parts would nest compounds " + depth + " deep, but the limit is "
+                    + MAX_DEPTH + ": put the inner compounds' parts in the outer one");
         }
         if (shapes > MAX_SHAPES) {
-            throw new IllegalArgumentException("parts holds " + shapes + " shapes, counting those in a nested compound each time"
-                    + " that it is used, but the limit is " + MAX_SHAPES + ": split the compound");
+            throw new IllegalArgumentException(
+                    "parts holds " + shapes + " shapes, counting those in a nested compound each time"
+                            + " that it is used, but the limit is " + MAX_SHAPES + ": split the compound");
         }
     }
 
@@ -101,7 +106,8 @@ public final class CompoundGeometry extends ItemComposite {
             BoundingSphere sphere = children[part].boundingSphere();
             Vec3 centre = pose.transformPoint(sphere.center());
             Triples.set(records, at + SPHERE, centre);
-            records[at + RADIUS] = sphere.radius() + ROUNDING * (sphere.radius() + sphere.center().length() + centre.length());
+            records[at + RADIUS] = sphere.radius()
+                    + ROUNDING * (sphere.radius() + sphere.center().length() + centre.length());
             Aabb box = children[part].bounds(pose);
             Triples.set(records, at + BOX, box.min());
             Triples.set(records, at + BOX + 3, box.max());
@@ -110,7 +116,8 @@ public final class CompoundGeometry extends ItemComposite {
     }
 
     private static Stream<MemorySegment> arenaBlocks(Geometry[] children) {
-        return Stream.of(children).flatMap(child -> child instanceof Composite inner ? inner.arenaBlocks().stream() : Stream.empty());
+        return Stream.of(children)
+                .flatMap(child -> child instanceof Composite inner ? inner.arenaBlocks().stream() : Stream.empty());
     }
 
     @Override
@@ -183,7 +190,9 @@ public final class CompoundGeometry extends ItemComposite {
         }
         Probe local = enter(at, finder);
         local.setDirection(
-                inward(m, at, 0, ray.dx, ray.dy, ray.dz), inward(m, at, 1, ray.dx, ray.dy, ray.dz), inward(m, at, 2, ray.dx, ray.dy, ray.dz));
+                inward(m, at, 0, ray.dx, ray.dy, ray.dz),
+                inward(m, at, 1, ray.dx, ray.dy, ray.dz),
+                inward(m, at, 2, ray.dx, ray.dy, ray.dz));
         if (finder.all) {
             children[part].castAll(local, _ -> offerHit(part, finder));
         } else if (children[part].castRay(local, finder.solid)) {
@@ -208,7 +217,9 @@ public final class CompoundGeometry extends ItemComposite {
         double[] m = records;
         int at = RECORD * part;
         hit.setNormal(
-                outward(m, at, 0, hit.nx, hit.ny, hit.nz), outward(m, at, 1, hit.nx, hit.ny, hit.nz), outward(m, at, 2, hit.nx, hit.ny, hit.nz));
+                outward(m, at, 0, hit.nx, hit.ny, hit.nz),
+                outward(m, at, 1, hit.nx, hit.ny, hit.nz),
+                outward(m, at, 2, hit.nx, hit.ny, hit.nz));
         finder.offer(part);
     }
 
@@ -231,7 +242,9 @@ public final class CompoundGeometry extends ItemComposite {
 
     @Override
     int holder(int part, Finder finder) {
-        return !isBeyond(RECORD * part, finder.query, 0) && children[part].contains(enter(RECORD * part, finder)) ? part : -1;
+        return !isBeyond(RECORD * part, finder.query, 0) && children[part].contains(enter(RECORD * part, finder))
+                ? part
+                : -1;
     }
 
     /** Whether a child's sphere is surely farther from a point than a distance. */
@@ -272,7 +285,8 @@ public final class CompoundGeometry extends ItemComposite {
         if (known == null) {
             IdentityHashMap<Geometry, MassProperties> shared = new IdentityHashMap<>();
             known = MassProperties.sum(IntStream.range(0, children.length)
-                    .mapToObj(part -> shared.computeIfAbsent(children[part], Geometry::massProperties).transformBy(poses[part]))
+                    .mapToObj(part -> shared.computeIfAbsent(children[part], Geometry::massProperties)
+                            .transformBy(poses[part]))
                     .toList());
             mass = known;
         }
@@ -290,12 +304,20 @@ public final class CompoundGeometry extends ItemComposite {
 
     @Override
     public double linearThickness() {
-        return Stream.of(children).distinct().mapToDouble(Geometry::linearThickness).min().orElse(0);
+        return Stream.of(children)
+                .distinct()
+                .mapToDouble(Geometry::linearThickness)
+                .min()
+                .orElse(0);
     }
 
     @Override
     public double angularThickness() {
-        return Stream.of(children).distinct().mapToDouble(Geometry::angularThickness).min().orElse(Math.PI);
+        return Stream.of(children)
+                .distinct()
+                .mapToDouble(Geometry::angularThickness)
+                .min()
+                .orElse(Math.PI);
     }
 
     /** The children's surfaces side by side. */
@@ -303,11 +325,14 @@ public final class CompoundGeometry extends ItemComposite {
     public MeshArrays surface(int subdivisions) {
         checkUsable();
         IdentityHashMap<Geometry, MeshArrays> shared = new IdentityHashMap<>();
-        List<MeshArrays> meshes = Stream.of(children).map(child -> shared.computeIfAbsent(child, _ -> child.surface(subdivisions))).toList();
+        List<MeshArrays> meshes = Stream.of(children)
+                .map(child -> shared.computeIfAbsent(child, _ -> child.surface(subdivisions)))
+                .toList();
         long faceCount = meshes.stream().mapToLong(MeshArrays::faceCount).sum();
         long vertexCount = meshes.stream().mapToLong(MeshArrays::vertexCount).sum();
         int[] faces = new int[3 * MeshInput.checkCount("faces", faceCount, TreeBuilder.MAX_PRIMITIVES)];
-        double[] vertices = new double[3 * MeshInput.checkCount("vertices", vertexCount, 3 * TreeBuilder.MAX_PRIMITIVES)];
+        double[] vertices =
+                new double[3 * MeshInput.checkCount("vertices", vertexCount, 3 * TreeBuilder.MAX_PRIMITIVES)];
         for (int part = 0, corner = 0, first = 0; part < children.length; part++) {
             MeshArrays mesh = meshes.get(part);
             for (int vertex : mesh.faces()) {
@@ -328,7 +353,9 @@ public final class CompoundGeometry extends ItemComposite {
             double[] vertices = own.vertices();
             int[] ends = own.segments();
             for (int at = 0; at < ends.length; at += 2) {
-                lines.add(poses[part].transformPoint(Triples.get(vertices, 3 * ends[at])), poses[part].transformPoint(Triples.get(vertices, 3 * ends[at + 1])));
+                lines.add(
+                        poses[part].transformPoint(Triples.get(vertices, 3 * ends[at])),
+                        poses[part].transformPoint(Triples.get(vertices, 3 * ends[at + 1])));
             }
         }
         return lines;

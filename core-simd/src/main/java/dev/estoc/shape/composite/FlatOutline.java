@@ -32,10 +32,13 @@ public final class FlatOutline {
         double[] vertices = line.copyVertices();
         int[] segments = line.copySegments();
         if (segments.length == 0 || !Chains.isClosed(vertices, segments)) {
-            throw new IllegalStateException("only a closed polyline has an inside, and this one is empty or has loose ends");
+            throw new IllegalStateException(
+                    "only a closed polyline has an inside, and this one is empty or has loose ends");
         }
         Vec3 first = Triples.get(vertices, 3 * segments[0]);
-        List<Vec3> offsets = IntStream.of(segments).mapToObj(vertex -> Triples.get(vertices, 3 * vertex).sub(first)).toList();
+        List<Vec3> offsets = IntStream.of(segments)
+                .mapToObj(vertex -> Triples.get(vertices, 3 * vertex).sub(first))
+                .toList();
         Vec3 along = longest(offsets.stream());
         Vec3 unit = along.length() > 0 ? along.normalize() : along;
         Vec3 across = longest(offsets.stream().map(unit::cross));
@@ -44,8 +47,8 @@ public final class FlatOutline {
         for (int end = 0; end < segments.length; end++) {
             double height = Math.abs(offsets.get(end).dot(normal));
             if (height > FLAT * along.length()) {
-                throw new IllegalStateException("only a flat polyline has an inside, but vertex " + segments[end] + " is "
-                        + height + " from the plane of others");
+                throw new IllegalStateException("only a flat polyline has an inside, but vertex " + segments[end]
+                        + " is " + height + " from the plane of others");
             }
         }
         int facing = 0;

@@ -66,7 +66,8 @@ public final class HeightGeometry extends ItemComposite {
                         if (isUsed(cell, corner)) {
                             int r = row + HeightGrid.rowStep(corner);
                             int c = column + HeightGrid.columnStep(corner);
-                            Triples.set(point, 0, grid.xs[c], heights[r * grid.columns + c] * grid.scale.y(), grid.zs[r]);
+                            Triples.set(
+                                    point, 0, grid.xs[c], heights[r * grid.columns + c] * grid.scale.y(), grid.zs[r]);
                             TreeBlock.grow(box, point, 0);
                         }
                     }
@@ -74,7 +75,12 @@ public final class HeightGeometry extends ItemComposite {
             }
             return box[0] <= box[3];
         };
-        return new TreeBlock(tileColumns * Math.ceilDiv(grid.rows - 1, TILE), List.of(tiles), options, MemorySegment.ofArray(heights), MemorySegment.ofArray(flags));
+        return new TreeBlock(
+                tileColumns * Math.ceilDiv(grid.rows - 1, TILE),
+                List.of(tiles),
+                options,
+                MemorySegment.ofArray(heights),
+                MemorySegment.ofArray(flags));
     }
 
     /** Each triangle uses all the corners but the one at which the other starts. */
@@ -181,7 +187,8 @@ public final class HeightGeometry extends ItemComposite {
         Probe p = finder.query;
         Frame frame = tree().frame();
         double size = 1 / frame.scale();
-        double scale = Frame.exactScale(Math.abs(p.x - frame.x()) + Math.abs(p.y - frame.y()) + Math.abs(p.z - frame.z()) + size);
+        double scale = Frame.exactScale(
+                Math.abs(p.x - frame.x()) + Math.abs(p.y - frame.y()) + Math.abs(p.z - frame.z()) + size);
         int firstRow = firstRow(leaf);
         int lastRow = lastRow(leaf);
         int firstColumn = firstColumn(leaf);
@@ -253,7 +260,9 @@ public final class HeightGeometry extends ItemComposite {
         Arrays.setAll(faces, at -> {
             int cell = parts[at / 3] / 2;
             int corner = HeightGrid.corner(flags(cell), parts[at / 3] & 1, at % 3);
-            return (cell / cellColumns + HeightGrid.rowStep(corner)) * grid.columns + cell % cellColumns + HeightGrid.columnStep(corner);
+            return (cell / cellColumns + HeightGrid.rowStep(corner)) * grid.columns
+                    + cell % cellColumns
+                    + HeightGrid.columnStep(corner);
         });
         double[] vertices = new double[3 * grid.rows * grid.columns];
         for (int vertex = 0; vertex < vertices.length / 3; vertex++) {

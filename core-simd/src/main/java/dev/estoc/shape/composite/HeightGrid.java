@@ -60,17 +60,20 @@ public final class HeightGrid {
     /** Refuses a number of heights or of cells that the grid does not have. */
     public void checkCounts(long heights, long cells) {
         if (heights != (long) rows * columns) {
-            throw new IllegalArgumentException("heights holds " + heights + " numbers, but " + rows + " rows of " + columns + " need " + rows * columns);
+            throw new IllegalArgumentException("heights holds " + heights + " numbers, but " + rows + " rows of "
+                    + columns + " need " + rows * columns);
         }
         if (cells != 0 && cells != cellCount()) {
-            throw new IllegalArgumentException("cells holds " + cells + " flags, but there are " + (rows - 1) + " rows of " + (columns - 1) + " cells");
+            throw new IllegalArgumentException("cells holds " + cells + " flags, but there are " + (rows - 1)
+                    + " rows of " + (columns - 1) + " cells");
         }
     }
 
     void checkValues(double[] heights, byte[] cells) {
         for (int at = 0; at < heights.length; at++) {
             if (!(Math.abs(heights[at] * scale.y()) <= Frame.MAX_COORDINATE)) {
-                throw new IllegalArgumentException("heights[" + at + "], in row " + at / columns + " and column " + at % columns + ", is " + heights[at]
+                throw new IllegalArgumentException("heights[" + at + "], in row " + at / columns + " and column "
+                        + at % columns + ", is " + heights[at]
                         + ": scaled heights must be finite and within ±1e100; mark a hole in cells instead");
             }
         }

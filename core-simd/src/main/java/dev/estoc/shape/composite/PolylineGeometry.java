@@ -38,7 +38,8 @@ public final class PolylineGeometry extends ItemComposite {
     private static TreeBlock build(double[] vertices, int[] segments, BuildOptions options) {
         MeshInput.checkVertices(vertices);
         if (segments.length % 2 != 0) {
-            throw new IllegalArgumentException("segments holds " + segments.length + " vertex numbers, which is not even");
+            throw new IllegalArgumentException(
+                    "segments holds " + segments.length + " vertex numbers, which is not even");
         }
         MeshInput.checkCount("segments", segments.length / 2, TreeBuilder.MAX_PRIMITIVES);
         for (int at = 0; at < segments.length; at++) {
@@ -53,7 +54,12 @@ public final class PolylineGeometry extends ItemComposite {
             TreeBlock.grow(box, vertices, 3 * segments[2 * segment + 1]);
             return true;
         };
-        return new TreeBlock(segments.length / 2, List.of(items), options, MemorySegment.ofArray(vertices), MemorySegment.ofArray(segments));
+        return new TreeBlock(
+                segments.length / 2,
+                List.of(items),
+                options,
+                MemorySegment.ofArray(vertices),
+                MemorySegment.ofArray(segments));
     }
 
     public int vertexCount() {

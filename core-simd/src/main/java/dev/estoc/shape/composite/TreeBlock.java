@@ -47,13 +47,16 @@ final class TreeBlock {
             builders[tree].build(workers);
             bytes += (long) builders[tree].nodeCount() * Tree.NODE_BYTES;
         }
-        memory = Blocks.allocate(options, bytes + Stream.of(sources).mapToLong(MemorySegment::byteSize).sum());
+        memory = Blocks.allocate(
+                options,
+                bytes + Stream.of(sources).mapToLong(MemorySegment::byteSize).sum());
         inArena = options.arena().isPresent();
         trees = new Tree[counts.length];
         arrays = new MemorySegment[sources.length];
         long at = 0;
         for (int tree = 0; tree < trees.length; tree++) {
-            trees[tree] = builders[tree].write(memory.asSlice(at, (long) builders[tree].nodeCount() * Tree.NODE_BYTES), frame);
+            trees[tree] = builders[tree].write(
+                    memory.asSlice(at, (long) builders[tree].nodeCount() * Tree.NODE_BYTES), frame);
             trees[tree].fit(boxes);
             at += trees[tree].nodes().byteSize();
         }

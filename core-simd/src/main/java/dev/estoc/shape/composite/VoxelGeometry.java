@@ -49,7 +49,8 @@ public final class VoxelGeometry extends ItemComposite {
             Sizes.size("voxelSize", size.get(axis));
         }
         if (indices.length % 3 != 0) {
-            throw new IllegalArgumentException("indices holds " + indices.length + " numbers, which is not a multiple of 3");
+            throw new IllegalArgumentException(
+                    "indices holds " + indices.length + " numbers, which is not a multiple of 3");
         }
         MeshInput.checkCount("voxels", indices.length / 3, MAX_VOXELS);
         for (int at = 0; at < indices.length; at++) {
@@ -202,7 +203,9 @@ public final class VoxelGeometry extends ItemComposite {
             for (long rest = bricks.filled(brick); rest != 0; rest &= rest - 1) {
                 count++;
                 for (int axis = 0; axis < 3; axis++) {
-                    place[axis] = (double) (bricks.corner(brick, axis) + Bricks.offset(Long.numberOfTrailingZeros(rest), axis) - index(0, axis));
+                    place[axis] = (double) (bricks.corner(brick, axis)
+                            + Bricks.offset(Long.numberOfTrailingZeros(rest), axis)
+                            - index(0, axis));
                 }
                 for (int at = 0; at < sums.length; at++) {
                     sums[at] += place[at % 3] * (at < 9 ? place[at / 3] : 1);
@@ -217,7 +220,10 @@ public final class VoxelGeometry extends ItemComposite {
             rows[axis] = Triples.get(sums, 3 * axis).mul(size).scale(size.get(axis) * volume);
             place[axis] = plane(axis, index(0, axis)) + size.get(axis) / 2;
         }
-        return new Moments(count * volume, Triples.get(sums, 9).mul(size).scale(volume), Mat3.fromRows(rows[0], rows[1], rows[2]))
+        return new Moments(
+                        count * volume,
+                        Triples.get(sums, 9).mul(size).scale(volume),
+                        Mat3.fromRows(rows[0], rows[1], rows[2]))
                 .toMass(Triples.get(place, 0));
     }
 

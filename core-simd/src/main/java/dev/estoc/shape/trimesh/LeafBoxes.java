@@ -19,7 +19,9 @@ final class LeafBoxes {
 
     static void overlap(MeshBlock mesh, int leaf, BoxSearch search) {
         BoxWalk walk = search.walk;
-        int lanes = spanning(mesh.leaves, leaf, walk, 0) & spanning(mesh.leaves, leaf, walk, 1) & spanning(mesh.leaves, leaf, walk, 2);
+        int lanes = spanning(mesh.leaves, leaf, walk, 0)
+                & spanning(mesh.leaves, leaf, walk, 1)
+                & spanning(mesh.leaves, leaf, walk, 2);
         for (; lanes != 0; lanes &= lanes - 1) {
             int lane = Integer.numberOfTrailingZeros(lanes);
             mesh.corners(leaf, lane, search.corners());

@@ -139,7 +139,13 @@ public final class MeshBuilder {
         tree.fit(boxes);
         workers.finish();
         return new MeshBlock(
-                tree, leaves, rest.asSlice(0, vertexBytes()), rest.asSlice(vertexBytes()), bounds, lossless, options.arena().isPresent());
+                tree,
+                leaves,
+                rest.asSlice(0, vertexBytes()),
+                rest.asSlice(vertexBytes()),
+                bounds,
+                lossless,
+                options.arena().isPresent());
     }
 
     /** Puts a face in a lane of a leaf's rows, and grows the leaf's box round it. */
