@@ -57,6 +57,9 @@ public final class Matrix implements Summable<Matrix> {
     private final long rowStride;
     private final long columnStride;
 
+    /** Made on first use, so that a repeated product allocates nothing. Threads that race make equal ones. */
+    private @Nullable Strided layout;
+
     Matrix(
             MemorySegment segment,
             double @Nullable [] array,
@@ -843,7 +846,9 @@ public final class Matrix implements Summable<Matrix> {
     }
 
     Strided layout() {
-        return new Strided(segment, offset, rowStride, columnStride);
+        Strided known = layout;
+if (known == null) { known = new Strided(segment, offset, rowStride, columnStride); layout = known; }
+return known;
     }
 
     String shape() {
