@@ -24,8 +24,12 @@ final class ProductContests {
     private ProductContests() {}
 
     static Contest doubles(int n) {
-        return againstPeers(n, Math.ulp(1.0), ours(n, 1),
-                (peer, side) -> peer.product(Matrix.random(side, side, 1), Matrix.random(side, side, 2), repeats(side)));
+        return againstPeers(
+                n,
+                Math.ulp(1.0),
+                ours(n, 1),
+                (peer, side) ->
+                        peer.product(Matrix.random(side, side, 1), Matrix.random(side, side, 2), repeats(side)));
     }
 
     static Contest floats(int n) {
@@ -38,7 +42,8 @@ final class ProductContests {
             }
         };
         return againstPeers(n, Math.ulp(1f), new Job<>(work, c::toDoubles), (peer, side) -> {
-            Job<FloatMatrix> job = peer.product(FloatMatrix.random(side, side, 1), FloatMatrix.random(side, side, 2), repeats(side));
+            Job<FloatMatrix> job =
+                    peer.product(FloatMatrix.random(side, side, 1), FloatMatrix.random(side, side, 2), repeats(side));
             return new Job<>(job.work(), () -> job.answer().get().toDoubles());
         });
     }
@@ -50,21 +55,25 @@ final class ProductContests {
             Agreement.require(two.answer().get().equals(one.answer().get()), "two threads change the product");
             return "the same bits";
         });
-        return new Contest(contender("two threads", Kind.BATCH, n, two), Map.of(ThreadContests.ONE_THREAD, () -> rival));
+        return new Contest(
+                contender("two threads", Kind.BATCH, n, two), Map.of(ThreadContests.ONE_THREAD, () -> rival));
     }
 
     private static Job<Matrix> ours(int n, int threads) {
         Matrix a = Matrix.random(n, n, 1);
         Matrix b = Matrix.random(n, n, 2);
         Matrix c = a.zeroLike();
-        return new Job<>(() -> {
-            for (int left = repeats(n); left > 0; left--) {
-                c.setProduct(1, a, b, 0, threads);
-            }
-        }, () -> c);
+        return new Job<>(
+                () -> {
+                    for (int left = repeats(n); left > 0; left--) {
+                        c.setProduct(1, a, b, 0, threads);
+                    }
+                },
+                () -> c);
     }
 
-    private static Contest againstPeers(int n, double epsilon, Job<Matrix> ours, BiFunction<MatrixPeer, Integer, Job<Matrix>> jobs) {
+    private static Contest againstPeers(
+            int n, double epsilon, Job<Matrix> ours, BiFunction<MatrixPeer, Integer, Job<Matrix>> jobs) {
         Map<String, Supplier<Rival>> rivals = new HashMap<>();
         for (String name : List.of(OpenBlas.NAME, RustPeer.NALGEBRA, RustPeer.FAER, Ejml.NAME, OjAlgo.NAME)) {
             rivals.put(name, () -> {
@@ -74,7 +83,9 @@ final class ProductContests {
                     warm.run();
                 }
                 Job<Matrix> theirs = jobs.apply(peer, n);
-                return new Rival(contender(peer.version(), Kind.READY, n, theirs), () -> agreement(ours.answer().get(), theirs.answer().get(), epsilon));
+                return new Rival(
+                        contender(peer.version(), Kind.READY, n, theirs),
+                        () -> agreement(ours.answer().get(), theirs.answer().get(), epsilon));
             });
         }
         return new Contest(contender("setProduct", Kind.BATCH, n, ours), rivals);

@@ -847,8 +847,15 @@ public final class Matrix implements Summable<Matrix> {
 
     Strided layout() {
         Strided known = layout;
-if (known == null) { known = new Strided(segment, offset, rowStride, columnStride); layout = known; }
-return known;
+        if (known == null) {
+            known = new Strided(segment, offset, rowStride, columnStride);
+            layout = known;
+        }
+        return known;
+    }
+
+    double @Nullable [] array() {
+        return array;
     }
 
     String shape() {

@@ -20,7 +20,7 @@ final class Products {
     static Matrix product(Matrix a, Matrix b) {
         checkFactors(a, b);
         Matrix product = Matrix.zeros(a.rows(), b.columns());
-        multiply(1, a, b, 1, product, 0);
+        multiply(1, a, b, 0, product, 0);
         return product;
     }
 
@@ -35,29 +35,25 @@ final class Products {
     }
 
     private static void multiply(double alpha, Matrix a, Matrix b, double beta, Matrix c, int threads) {
-        if (!a.isSmall() || !b.isSmall() || !c.isSmall()) {
+        double[] left = a.array();
+        double[] right = b.array();
+        int depth = a.columns();
+        if (left == null || right == null || !c.isSmall() || depth == 0 || alpha == 0) {
             Gemm.multiply(
-                    c.rows(),
-                    c.columns(),
-                    a.columns(),
-                    alpha,
-                    a.layout(),
-                    b.layout(),
-                    beta,
-                    c.layout(),
-                    false,
-                    threads);
+                    c.rows(), c.columns(), depth, alpha, a.layout(), b.layout(), beta, c.layout(), false, threads);
             return;
         }
-        int depth = alpha == 0 ? 0 : a.columns();
+        int leftStep = (int) a.columnStride();
+        int rightStep = (int) b.rowStride();
         for (int column = 0; column < c.columns(); column++) {
             for (int row = 0; row < c.rows(); row++) {
+                int i = (int) a.index(row, 0);
+                int j = (int) b.index(0, column);
                 double sum = 0;
-                for (int inner = 0; inner < depth; inner++) {
-                    sum = Real.fma(a.load(row, inner), b.load(inner, column), sum);
+                for (int inner = 0; inner < depth; inner++, i += leftStep, j += rightStep) {
+                    sum = Real.fma(left[i], right[j], sum);
                 }
-                double kept = beta == 0 ? 0 : beta * c.load(row, column);
-                c.store(row, column, depth == 0 ? kept : Real.fma(sum, alpha, kept));
+                c.store(row, column, Real.fma(sum, alpha, beta == 0 ? 0 : beta * c.load(row, column)));
             }
         }
     }

@@ -74,10 +74,12 @@ public final class Blas {
     public static void copy(int n, MemorySegment x, long xAt, long xStep, MemorySegment y, long yAt, long yStep) {
         if (xStep == 1 && yStep == 1 && n > LANES) {
             MemorySegment.copy(x, xAt * Real.BYTES, y, yAt * Real.BYTES, n * Real.BYTES);
-            return;
-        }
-        for (int i = 0; i < n; i++) {
-            set(y, yAt + i * yStep, get(x, xAt + i * xStep));
+        } else if (xStep == 0 && n > 0) {
+            fill(n, get(x, xAt), y, yAt, yStep);
+        } else {
+            for (int i = 0; i < n; i++) {
+                set(y, yAt + i * yStep, get(x, xAt + i * xStep));
+            }
         }
     }
 

@@ -14,16 +14,19 @@ import jdk.incubator.vector.DoubleVector;
  * fill is moved up to overlap its neighbour, so no access needs a mask.
  */
 final class DirectProduct {
-    /** The most rows and columns of A. It then stays near the processor without being packed. */
-    private static final int SIDE = Integer.getInteger("side", 40);
+    /** The most entries of A: half of a 32 kB first cache, where it then stays without being packed. */
+    private static final long ENTRIES = 16384 / BYTES;
+
+    /** The most columns of A. */
+    private static final int DEPTH = 64;
 
     /** Four columns of B. The compiler lifts an array's range checks out of a loop far more cheaply than a segment's. */
-    private static final ThreadLocal<double[]> STRIP = ThreadLocal.withInitial(() -> new double[4 * SIDE]);
+    private static final ThreadLocal<double[]> STRIP = ThreadLocal.withInitial(() -> new double[4 * DEPTH]);
 
     private DirectProduct() {}
 
     static boolean suits(int m, int k) {
-        return m >= LANES && m <= SIDE && k <= SIDE;
+        return m >= LANES && k <= DEPTH && (long) m * k <= ENTRIES;
     }
 
     /** As {@link Gemm#multiply}, for an A and a C that have runs. */
@@ -31,8 +34,26 @@ final class DirectProduct {
         double[] strip = STRIP.get();
         for (int column = 0; column < n; column += 4) {
             int columns = Math.min(4, n - column);
-            b.copyColumns(k, column, columns, strip, SIDE);
+            if (columns == 4 && k >= LANES && b.hasRuns()) {
+                copyStrip(k, b.data(), b.index(0, column) * BYTES, b.columnStep() * BYTES, strip);
+            } else {
+                b.copyColumns(k, column, columns, strip, DEPTH);
+            }
             multiplyStrip(m, columns, k, alpha, a, strip, beta, c, column);
+        }
+    }
+
+    private static void copyStrip(int k, MemorySegment b, long at, long ldb, double[] strip) {
+        // Not a counted loop, which would take longer to set up than such short columns take to copy.
+        for (int row = 0; ; row = Math.min(row + LANES, k - LANES)) {
+            long from = at + row * BYTES;
+            DoubleVector.fromMemorySegment(SPECIES, b, from, NATIVE).intoArray(strip, row);
+            DoubleVector.fromMemorySegment(SPECIES, b, from + ldb, NATIVE).intoArray(strip, row + DEPTH);
+            DoubleVector.fromMemorySegment(SPECIES, b, from + 2 * ldb, NATIVE).intoArray(strip, row + 2 * DEPTH);
+            DoubleVector.fromMemorySegment(SPECIES, b, from + 3 * ldb, NATIVE).intoArray(strip, row + 3 * DEPTH);
+            if (row == k - LANES) {
+                return;
+            }
         }
     }
 
@@ -59,13 +80,13 @@ final class DirectProduct {
                 DoubleVector factor = DoubleVector.broadcast(SPECIES, b[inner]);
                 top0 = top.fma(factor, top0);
                 low0 = low.fma(factor, low0);
-                factor = DoubleVector.broadcast(SPECIES, b[inner + SIDE]);
+                factor = DoubleVector.broadcast(SPECIES, b[inner + DEPTH]);
                 top1 = top.fma(factor, top1);
                 low1 = low.fma(factor, low1);
-                factor = DoubleVector.broadcast(SPECIES, b[inner + 2 * SIDE]);
+                factor = DoubleVector.broadcast(SPECIES, b[inner + 2 * DEPTH]);
                 top2 = top.fma(factor, top2);
                 low2 = low.fma(factor, low2);
-                factor = DoubleVector.broadcast(SPECIES, b[inner + 3 * SIDE]);
+                factor = DoubleVector.broadcast(SPECIES, b[inner + 3 * DEPTH]);
                 top3 = top.fma(factor, top3);
                 low3 = low.fma(factor, low3);
             }

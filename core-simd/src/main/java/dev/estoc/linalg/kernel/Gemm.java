@@ -60,7 +60,11 @@ public final class Gemm {
             for (int j = 0; j < n; j++) {
                 Blas.prepare(m, beta, c.data(), c.index(0, j), c.rowStep());
             }
-        } else if (n > 1 && DirectProduct.suits(m, k) && a.hasRuns() && c.hasRuns()) {
+        } else if (n > 1
+                && DirectProduct.suits(m, k)
+                && (long) m * k * n < 2 * WORK_A_THREAD
+                && a.hasRuns()
+                && c.hasRuns()) {
             DirectProduct.multiply(m, n, k, alpha, a, b, beta, c);
         } else if (n == 1 && (a.rowStep() == 1 || a.columnStep() == 1)) {
             boolean byRows = a.columnStep() == 1 && (a.rowStep() != 1 || m == 1);

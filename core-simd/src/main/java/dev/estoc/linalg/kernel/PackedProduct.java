@@ -20,11 +20,14 @@ import jdk.incubator.vector.DoubleVector;
  * first cache, the block of A in the second, and the block of B in the third.
  */
 final class PackedProduct {
-    /** Rows of a block of A. It fills half of a 512 kB cache, and leaves the rest for B and C to pass through. */
-    private static final int HEIGHT = Integer.getInteger("mc", 128);
+    /** Rows of a block of A, which then takes at most 512 kB. Whole tiles at every vector width, as is the next. */
+    private static final int HEIGHT = 128;
 
-    /** Columns of a block of B, about 4 MB. */
-    private static final int WIDTH = Integer.getInteger("nc", 2052);
+    /** Columns of a block of B, which then takes at most 4 MB. */
+    private static final int WIDTH = 1032;
+
+    /** Columns of A that are packed side by side: few enough for the processor to fetch ahead in each. */
+    private static final int STREAMS = 16;
 
     private static final Scratch<PackedProduct> IDLE = new Scratch<>(PackedProduct::new);
 
@@ -34,7 +37,9 @@ final class PackedProduct {
     private final List<double[]> packedB = new ArrayList<>();
 
     /** Stands in for a tile of C that vectors cannot reach: one cut by the last row, or one with a step between rows. */
-    private final Strided edge = new Strided(Memory.allocate(null, BYTES * Tile.ROWS * Tile.COLUMNS), 0, 1, Tile.ROWS);
+    private final MemorySegment edge = Memory.allocate(null, BYTES * Tile.ROWS * Tile.COLUMNS);
+
+    private final double[] edgeSums = new double[Tile.ROWS * Tile.COLUMNS];
 
     private PackedProduct() {}
 
@@ -80,14 +85,22 @@ final class PackedProduct {
                 if (row <= whole) {
                     Tile.multiply(depth, alpha, a, b, columns, beta, data, c.index(row, column), ldc);
                 } else {
-                    int rows = Math.min(Tile.ROWS, height - row);
-                    Strided tile = c.from(row, column);
-                    if (beta != 0) {
-                        tile.copyTo(rows, columns, edge);
-                    }
-                    Tile.multiply(depth, alpha, a, b, columns, beta, edge.data(), 0, Tile.ROWS);
-                    edge.copyTo(rows, columns, tile);
+                    Tile.multiply(depth, 1, a, b, columns, 0, edge, 0, Tile.ROWS);
+                    storeEdge(Math.min(Tile.ROWS, height - row), columns, alpha, beta, c, c.index(row, column));
                 }
+            }
+        }
+    }
+
+    /** Rounds just as {@link Tile} does. */
+    private void storeEdge(int rows, int columns, double alpha, double beta, Strided c, long at) {
+        MemorySegment.copy(edge, Real.LAYOUT, 0, edgeSums, 0, edgeSums.length);
+        MemorySegment data = c.data();
+        for (int column = 0; column < columns; column++) {
+            long to = at + column * c.columnStep();
+            for (int row = 0; row < rows; row++, to += c.rowStep()) {
+                double kept = beta == 0 ? 0 : beta * Real.get(data, to);
+                Real.set(data, to, Real.fma(edgeSums[column * Tile.ROWS + row], alpha, kept));
             }
         }
     }
@@ -95,26 +108,37 @@ final class PackedProduct {
     /** Copies each tile's rows of A column by column. Rows that the last tile lacks are zeros. */
     private void packA(int height, int depth, Strided a) {
         int whole = a.hasRuns() ? height / Tile.ROWS : 0;
-        if (whole > 0) {
-            packRuns(whole, depth, a.data(), a.at(), a.columnStep(), packedA);
+        for (int first = 0; first < depth; first += STREAMS) {
+            for (int tile = 0; tile < whole; tile++) {
+                packRuns(
+                        first,
+                        Math.min(first + STREAMS, depth),
+                        a.data(),
+                        a.index(tile * Tile.ROWS, 0),
+                        a.columnStep(),
+                        packedA[tile]);
+            }
         }
         if (height % Tile.ROWS != 0) {
             Arrays.fill(packedA[height / Tile.ROWS], 0, Tile.ROWS * depth, 0);
         }
         for (int row = whole * Tile.ROWS; row < height; row++) {
-            a.gather(depth, a.index(row, 0), a.columnStep(), packedA[row / Tile.ROWS], row % Tile.ROWS, Tile.ROWS);
+            packRow(depth, a.data(), a.index(row, 0), a.columnStep(), packedA[row / Tile.ROWS], row % Tile.ROWS);
         }
     }
 
-    private static void packRuns(int tiles, int depth, MemorySegment a, long at, long step, double[][] packed) {
+    private static void packRow(int depth, MemorySegment a, long at, long step, double[] packed, int row) {
         for (int inner = 0; inner < depth; inner++) {
-            long from = (at + inner * step) * BYTES;
-            int to = inner * Tile.ROWS;
-            for (int tile = 0; tile < tiles; tile++, from += Tile.ROWS * BYTES) {
-                DoubleVector.fromMemorySegment(SPECIES, a, from, NATIVE).intoArray(packed[tile], to);
-                DoubleVector.fromMemorySegment(SPECIES, a, from + LANES * BYTES, NATIVE)
-                        .intoArray(packed[tile], to + LANES);
-            }
+            packed[inner * Tile.ROWS + row] = Real.get(a, at + inner * step);
+        }
+    }
+
+    private static void packRuns(int first, int end, MemorySegment a, long at, long step, double[] packed) {
+        long from = (at + first * step) * BYTES;
+        for (int to = first * Tile.ROWS; to < end * Tile.ROWS; to += Tile.ROWS, from += step * BYTES) {
+            DoubleVector.fromMemorySegment(SPECIES, a, from, NATIVE).intoArray(packed, to);
+            DoubleVector.fromMemorySegment(SPECIES, a, from + LANES * BYTES, NATIVE)
+                    .intoArray(packed, to + LANES);
         }
     }
 

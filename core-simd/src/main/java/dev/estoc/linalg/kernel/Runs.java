@@ -80,22 +80,6 @@ final class Runs {
         }
     }
 
-    /** Columns of at least one vector, whose last vector may overlap the one before. */
-    static void copyColumns(int rows, int columns, MemorySegment a, long at, long lda, double[] target, int pitch) {
-        int last = rows - LANES;
-        long from = at * BYTES;
-        for (int to = 0; to < columns * pitch; to += pitch, from += lda * BYTES) {
-            // Not a counted loop, which would take longer to set up than a short column takes to copy.
-            for (int row = 0; ; row = Math.min(row + LANES, last)) {
-                DoubleVector.fromMemorySegment(SPECIES, a, from + row * BYTES, NATIVE)
-                        .intoArray(target, to + row);
-                if (row == last) {
-                    break;
-                }
-            }
-        }
-    }
-
     static void swap(int n, MemorySegment x, long xAt, MemorySegment y, long yAt) {
         for (int i = 0; i < n; i += LANES) {
             long xByte = xAt * BYTES + i * BYTES;

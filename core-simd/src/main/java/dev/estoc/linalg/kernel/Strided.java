@@ -33,10 +33,13 @@ public record Strided(MemorySegment data, long at, long rowStep, long columnStep
 
     /** Copies columns, from the first on, to a pitch apart in an array. */
     void copyColumns(int rows, int first, int columns, double[] target, int pitch) {
-        if (hasRuns() && rows >= Real.LANES) {
-            Runs.copyColumns(rows, columns, data, index(0, first), columnStep, target, pitch);
-        } else if (Math.abs(columnStep) < Math.abs(rowStep)) {
-            // In pairs, since each row is a cache line of its own.
+        if (rowStep == 1 && rows >= 8) {
+            for (int column = 0; column < columns; column++) {
+                MemorySegment.copy(
+                        data, Real.LAYOUT, index(0, first + column) * Real.BYTES, target, column * pitch, rows);
+            }
+        } else {
+            // In pairs, which halves the loops, and the visits to each cache line if B lies by rows.
             for (int column = 0; column < columns; column += 2) {
                 int next = Math.min(column + 1, columns - 1);
                 for (int row = 0; row < rows; row++) {
@@ -44,23 +47,12 @@ public record Strided(MemorySegment data, long at, long rowStep, long columnStep
                     target[next * pitch + row] = Real.get(data, index(row, first + next));
                 }
             }
-        } else {
-            for (int column = 0; column < columns; column++) {
-                gather(rows, index(0, first + column), rowStep, target, column * pitch, 1);
-            }
-        }
-    }
-
-    /** Copies a run of its elements, at any step, to a run of an array. */
-    void gather(int count, long from, long step, double[] target, int to, int targetStep) {
-        for (int i = 0; i < count; i++) {
-            target[to + i * targetStep] = Real.get(data, from + i * step);
         }
     }
 
     /** Copies to a place that does not overlap this one. */
     public void copyTo(int rows, int columns, Strided target) {
-        int height = rowStep == 1 && target.rowStep == 1 ? rows : BAND;
+        int height = (columns == 1 || (Math.abs(rowStep) <= 1 && target.rowStep == 1)) ? rows : BAND;
         for (int row = 0; row < rows; row += Math.min(height, rows - row)) {
             for (int column = 0; column < columns; column++) {
                 Blas.copy(

@@ -6,7 +6,6 @@ import static dev.estoc.linalg.kernel.Real.BYTES;
 import static dev.estoc.linalg.kernel.Real.LANES;
 import static dev.estoc.linalg.kernel.Real.SPECIES;
 
-import dev.estoc.internal.Simd;
 import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.DoubleVector;
 
@@ -18,13 +17,13 @@ import jdk.incubator.vector.DoubleVector;
  * moves loads ahead until it runs out of registers, then keeps one sum in memory, and that halves the speed.
  */
 final class Tile {
-    private static final boolean WIDE = Simd.LANES * Float.SIZE == 512 || Boolean.getBoolean("wide");
+    private static final boolean WIDE = LANES * BYTES * Byte.SIZE == 512;
 
     static final int ROWS = 2 * LANES;
     static final int COLUMNS = WIDE ? 12 : 6;
 
-    /** The most terms summed in one call. A tile's columns of B then take 12 or 24 kB of the first cache. */
-    static final int DEPTH = (int) (Integer.getInteger("kc", 2048) / BYTES);
+    /** The most terms summed in one call. A tile's columns of B then take 24 kB of the first cache. */
+    static final int DEPTH = (int) (24 * 1024 / COLUMNS / BYTES);
 
     /** From one packed column of B to the next. The extra cache line keeps them out of each other's cache sets. */
     static final int PITCH = DEPTH + (int) (64 / BYTES);

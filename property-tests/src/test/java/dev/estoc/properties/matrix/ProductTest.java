@@ -65,9 +65,9 @@ class ProductTest extends SeededProperties {
     @Property(tries = 2)
     void eachSidePastItsCacheBlock(@ForAll("seeds") long seed) {
         Random random = new Random(seed);
-        check(random, random.nextInt(257, 400), 13, 70, 1);
-        check(random, 9, random.nextInt(2053, 2100), 5, 1);
-        check(random, 35, 13, random.nextInt(513, 1100), 1);
+        check(random, random.nextInt(129, 300), 13, 70, 1);
+        check(random, 9, random.nextInt(1033, 1100), 65, 1);
+        check(random, 35, 13, random.nextInt(1025, 1100), 1);
     }
 
     @Property(tries = 20)
