@@ -8,6 +8,9 @@ public record Strided(MemorySegment data, long at, long rowStep, long columnStep
     /** Rows of a band that is copied across the grain: few enough that their cache lines all stay in reach. */
     private static final int BAND = 32;
 
+    /** Elements from which a bulk copy repays the call. */
+    private static final int BULK = 8;
+
     /** A BLAS operand. */
     static Strided of(boolean transposed, MemorySegment data, long at, long leading) {
         return new Strided(data, at, transposed ? leading : 1, transposed ? 1 : leading);
@@ -33,7 +36,7 @@ public record Strided(MemorySegment data, long at, long rowStep, long columnStep
 
     /** Copies columns, from the first on, to a pitch apart in an array. */
     void copyColumns(int rows, int first, int columns, double[] target, int pitch) {
-        if (rowStep == 1 && rows >= 8) {
+        if (rowStep == 1 && rows >= BULK) {
             for (int column = 0; column < columns; column++) {
                 MemorySegment.copy(
                         data, Real.LAYOUT, index(0, first + column) * Real.BYTES, target, column * pitch, rows);

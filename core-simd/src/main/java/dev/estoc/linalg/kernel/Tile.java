@@ -11,7 +11,7 @@ import jdk.incubator.vector.DoubleVector;
 
 /**
  * The product's innermost kernel: a tile of C, two vectors tall, summed in registers. With 16 registers it is 6 columns
- * wide, which takes 12 sums, 2 vectors of A and 1 of B. 512-bit processors have 32, and it is 12 wide.
+ * wide, which takes 12 sums, 2 vectors of A and 2 of B. 512-bit processors have 32, and it is 12 wide.
  *
  * <p>The tests of {@code inner} in its loop never hold. They are fences: within a stretch that has no branch, the compiler
  * moves loads ahead until it runs out of registers, then keeps one sum in memory, and that halves the speed.
@@ -111,6 +111,7 @@ final class Tile {
         // The sums move up through the first pair, since a store written out for each would be too much to inline.
         DoubleVector scale = DoubleVector.broadcast(SPECIES, alpha);
         long to = cAt * BYTES;
+        // No count: a counted loop would take longer to set up than to run.
         long end = to + columns * ldc * BYTES;
         do {
             DoubleVector top = zero;
