@@ -24,6 +24,6 @@ TEST(a_rounded_box_is_queried_weighed_and_stored) {
     FAILS(estoc_shape_from_bytes(bytes, length - 1, NULL, &copy), ESTOC_BAD_FORMAT, "truncated");
     OK(estoc_shape_from_bytes(bytes, length, NULL, &copy));
     OK(estoc_shape_kind(copy, &kind));
-    OK(estoc_shape_cast_ray(copy, down, INFINITY, NULL, &hit));
+    OK(estoc_shape_cast_ray(copy, (estoc_ray){{0.25, 0, 3}, {0, 0, -1}}, INFINITY, NULL, &hit));
     CHECK(kind == ESTOC_SHAPE_ROUNDED && fabs(hit.t - 2) < 1e-12 && hit.feature == 4 * 5 + ESTOC_FEATURE_FACE);
 }

@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
  * and afterward as just a "ref" to that. An instance serves one document.
  */
 public abstract class ShapeCodec<S> {
-    private final Map<S, Fields> written = new IdentityHashMap<>();
-    private final Map<S, Integer> ids = new IdentityHashMap<>();
+    private final IdentityHashMap<S, Fields> written = new IdentityHashMap<>();
+    private final IdentityHashMap<S, Integer> ids = new IdentityHashMap<>();
     private final Map<Integer, S> known = new HashMap<>();
 
     ShapeCodec() {}
