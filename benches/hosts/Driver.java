@@ -29,7 +29,8 @@ void main(String[] arguments) throws IOException {
             mesh.castRays(rays, hits);
             IO.println(sum(parts, count));
         } else {
-            IO.println(castSingly(mesh, array, count));
+            String[] words = line.split(" ", -1);
+            IO.println(castSingly(mesh, array, count, Integer.parseInt(words[1]), Integer.parseInt(words[2])));
         }
     }
 }
@@ -42,9 +43,9 @@ long sum(MemorySegment parts, int count) {
     return sum;
 }
 
-long castSingly(TriMesh mesh, double[] numbers, int count) {
+long castSingly(TriMesh mesh, double[] numbers, int count, int first, int end) {
     long sum = 0;
-    for (int ray = 0; ray < count; ray++) {
+    for (int ray = first; ray < end; ray++) {
         RayHit hit = mesh.castRay(new Ray(vec3(numbers, ray), vec3(numbers, count + ray)))
                 .orElse(null);
         sum += hit == null ? -1 : hit.part();

@@ -1,4 +1,7 @@
-/* driver MESH RAYS COUNT: for each line "batch" or "single" on stdin, casts the rays and prints the sum of the parts. */
+/*
+ * driver MESH RAYS COUNT: for each line on stdin, casts rays and prints the sum of the parts. "batch" casts them all at
+ * once, and "single FIRST END" those in a range, one a call.
+ */
 #include <estoc.h>
 #include <math.h>
 #include <stdio.h>
@@ -29,13 +32,13 @@ int main(int argc, char **argv) {
     check(estoc_trimesh_read(argv[1], NULL, &mesh));
     check(estoc_set_threads(1));
 
-    for (char line[16]; fgets(line, sizeof line, stdin);) {
-        long sum = 0;
-        if (line[0] == 'b') {
+    for (char line[64]; fgets(line, sizeof line, stdin);) {
+        long sum = 0, first, end;
+        if (sscanf(line, "single %ld %ld", &first, &end) != 2) {
             check(estoc_shape_cast_rays(mesh, &rays, NULL, &hits));
             for (long ray = 0; ray < count; ray++) sum += parts[ray];
         } else {
-            for (long ray = 0; ray < count; ray++) {
+            for (long ray = first; ray < end; ray++) {
                 estoc_ray_hit hit;
                 check(estoc_shape_cast_ray(mesh, (estoc_ray){origins[ray], directions[ray]}, INFINITY, NULL, &hit));
                 sum += hit.part;

@@ -7,16 +7,20 @@ import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack
 from functools import partial
+from itertools import cycle
 from pathlib import Path
 
 import numpy as np
 import workloads
-from timing import Timed, agree, overhead, race, slowdown, warm
+from timing import Timed, agree, one_core, overhead, race, slowdown, warm
 
 HERE = Path(__file__).parent
 
 # Each process compiles the kernels in its own way, so a comparison takes several of each.
 PROCESSES = 3
+
+# Single rays take turns this many at a time: the difference sought is smaller than the drift over a whole pass.
+SLICE = 20_000
 
 COLD = {
     "estoc": "import estoc; part = estoc.load(sys.argv[1]).cast_rays(*rays).part",
@@ -35,24 +39,29 @@ def boundary(command: str) -> Iterator[str]:
         for _ in range(PROCESSES):
             with ExitStack() as running:
                 contenders: dict[str, Callable[[], int]] = {}
+                orders = {name: _orders(command) for name in drivers}
+                drivers_running: list[int] = []
                 for name, driver in drivers.items():
                     arguments = [*driver, workloads.file("bunny"), f"{folder}/rays", str(workloads.COUNT)]
                     process = subprocess.Popen(arguments, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
-                    contenders[name] = partial(_order, running.enter_context(process), command)
+                    contenders[name] = partial(_order, running.enter_context(process), orders[name])
+                    drivers_running.append(process.pid)
                 if command == "batch":
                     contenders["Python"] = lambda: int(
                         mesh.cast_rays(*rays, fields=["t", "part"], threads=1).part.sum()
                     )
-                for work in contenders.values():
-                    warm(work, 2)
-                rounds.append(race(contenders, 5))
+                warm(partial(race, contenders, 1), 3 * len(contenders))
+                for pid in drivers_running:
+                    os.sched_setaffinity(pid, {max(os.sched_getaffinity(0))})
+                with one_core():
+                    rounds.append(race(contenders, 5 if command == "batch" else 5 * workloads.COUNT // SLICE))
     timed = {
         name: Timed([seconds for each in rounds for seconds in each[name].seconds], rounds[-1][name].answer)
         for name in rounds[0]
     }
     agree("Java", len({each.answer for each in timed.values()}) == 1)
     if command == "single":
-        yield overhead("1M rays from C, one a call, bunny", timed["C"], "Java", timed["Java"], workloads.COUNT, 60)
+        yield overhead(f"Rays from C, one a call, bunny, for each {SLICE:,}", timed["C"], "Java", timed["Java"], SLICE, 60)
     else:
         for host in ("C", "Python"):
             yield slowdown(f"A batch of 1M rays through {host}, bunny", timed[host], "Java", timed["Java"], 1.1)
@@ -91,9 +100,14 @@ def _output(*command: str | Path) -> str:
     return subprocess.run(command, stdout=subprocess.PIPE, text=True, check=True).stdout.strip()
 
 
-def _order(driver: "subprocess.Popen[str]", command: str) -> int:
+def _orders(command: str) -> Iterator[str]:
+    slices = [f"single {first} {first + SLICE}" for first in range(0, workloads.COUNT, SLICE)]
+    return cycle(slices if command == "single" else [command])
+
+
+def _order(driver: "subprocess.Popen[str]", orders: Iterator[str]) -> int:
     assert driver.stdout
-    print(command, file=driver.stdin, flush=True)
+    print(next(orders), file=driver.stdin, flush=True)
     if answer := driver.stdout.readline():
         return int(answer)
     raise SystemExit(f"bench-hosts: {driver.args!r} ended with status {driver.wait()}")

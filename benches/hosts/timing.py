@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any, NamedTuple
 
-HEADING = "| Work | Estoc | Against | Its time | Result (range) | Target | Met |\n|---|---|---|---|---|---|---|"
+HEADING = "| Work | Estoc | Against | Its time | Result (quartiles) | Target | Met |\n|---|---|---|---|---|---|---|"
 
 
 class Timed(NamedTuple):
@@ -76,7 +76,8 @@ def overhead(work: str, ours: Timed, peer: str, theirs: Timed, calls: int, most:
 
 
 def _spread(values: list[float], form: str, unit: str) -> str:
-    return f"{statistics.median(values):{form}}{unit} ({min(values):{form}} to {max(values):{form}})"
+    lower, _, upper = statistics.quantiles(values, method="inclusive") if len(values) > 1 else values * 3
+    return f"{statistics.median(values):{form}}{unit} ({lower:{form}} to {upper:{form}})"
 
 
 def _row(work: str, ours: Timed, peer: str, theirs: Timed, result: str, target: str, met: bool) -> str:
