@@ -24,9 +24,9 @@ final class Adjugates {
     static final int RECIPROCAL = Slots.SPARE;
 
     /** Between these bounds, on the sum of the entries' squares and on the determinant, nothing leaves the range. */
-    private static final double MOST_SQUARES = Math.scalb(1.0, 2 * Double.MAX_EXPONENT / 5);
+    static final double MOST_SQUARES = Math.scalb(1.0, 2 * Double.MAX_EXPONENT / 5);
 
-    private static final double LEAST_DETERMINANT = Math.scalb(1.0, -Double.MAX_EXPONENT / 2);
+    static final double LEAST_DETERMINANT = Math.scalb(1.0, -Double.MAX_EXPONENT / 2);
 
     private Adjugates() {}
 

@@ -1,5 +1,6 @@
 package dev.estoc.linalg.lanes;
 
+import dev.estoc.internal.Memory;
 import dev.estoc.query.Reals;
 
 /** One of a batch's buffers, which holds matrices of one shape back to back. */
@@ -25,6 +26,10 @@ public record Operand(String name, Reals values, int rows, int columns, boolean 
             places[at] = places[at - width()] + 1;
         }
         return places;
+    }
+
+    boolean isSharedOffHeap() {
+        return values.segment().isNative() && !Memory.isConfined(values.segment());
     }
 
     boolean overlaps(Operand other) {

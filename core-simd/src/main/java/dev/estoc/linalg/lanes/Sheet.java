@@ -22,8 +22,12 @@ final class Sheet {
     /** Returns how many of the matrices had no answer. */
     int run(StackJob job, long first, int length) {
         int failed = 0;
+        boolean streams = job.streams();
         for (int done = 0; done < length; done += MATRICES) {
-            failed += runFew(job, first + done, Math.min(MATRICES, length - done));
+            if (streams) {
+                done += StreamedInverses.run(job.sources.getFirst(), job.results.getFirst(), first + done, length - done);
+            }
+            failed += done < length ? runFew(job, first + done, Math.min(MATRICES, length - done)) : 0;
         }
         return failed;
     }

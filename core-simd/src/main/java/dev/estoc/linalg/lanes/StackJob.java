@@ -18,6 +18,8 @@ public final class StackJob {
     private static final int MAX_BLOCK = 1 << 14;
 
     final Operation operation;
+    final List<Operand> sources;
+    final List<Operand> results = new ArrayList<>();
     final List<Port> inputs = new ArrayList<>();
     final List<Port> outputs = new ArrayList<>();
 
@@ -31,8 +33,6 @@ public final class StackJob {
 
     private final long count;
     private final Batch batch;
-    private final List<Operand> sources;
-    private final List<Operand> results = new ArrayList<>();
     private int nextOutput;
 
     /** Starts a job on one input or two, of which either may be a lone matrix that stands for all. */
@@ -93,6 +93,15 @@ public final class StackJob {
             }
         });
         return failed.get();
+    }
+
+    /** Whether {@link StreamedInverses} can take the buffers. A confined one may have a copy standing in for it. */
+    boolean streams() {
+        return operation == Operation.INVERT
+                && rows == 3
+                && sources.getFirst().isSharedOffHeap()
+                && results.getFirst().isSharedOffHeap()
+                && sources.getFirst().values().isFloat() == results.getFirst().values().isFloat();
     }
 
     private Port port(Column column, Operand operand, int slot) {

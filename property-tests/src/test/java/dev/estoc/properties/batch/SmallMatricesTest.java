@@ -210,6 +210,19 @@ class SmallMatricesTest extends SeededProperties {
     }
 
     @Property(tries = 8)
+    void inversesHaveTheSameBitsOnAndOffTheHeap(@ForAll("seeds") long seed) {
+        Stacks make = new Stacks(seed, seed % 2 == 0, 90);
+        Reals values = make.many(() -> make.random.nextInt(50) == 0 ? make.any(3, make.scale(0.8)) : make.gaussian(3, 3, 1)).values();
+        MatrixStack a = make.offHeap(values, 3, make.random.nextBoolean());
+        MatrixStack expected = make.zeros(3, 3);
+        MatrixStack found = make.offHeap(expected.values(), 3, make.random.nextBoolean());
+        assertThat(a.invert(found)).isEqualTo(a.invert(expected));
+        for (int i = 0; i < make.count; i++) {
+            assertThat(Arrays.deepToString(rows(found, i))).isEqualTo(Arrays.deepToString(rows(expected, i)));
+        }
+    }
+
+    @Property(tries = 8)
     void posesMoveBuffersAsTheyMoveOnePoint(@ForAll("seeds") long seed) {
         Stacks make = new Stacks(seed);
         double[] n = make.gaussian(1, 7, 1)[0];

@@ -4,6 +4,8 @@ import dev.estoc.linalg.batch.MatrixStack;
 import dev.estoc.properties.oracle.SmallMatrixOracle;
 import dev.estoc.query.Reals;
 import java.util.ArrayList;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -63,6 +65,13 @@ final class Stacks {
         return byColumn
                 ? MatrixStack.columnMajor(reals(values), rows, columns)
                 : MatrixStack.rowMajor(reals(values), rows, columns);
+    }
+
+    /** A copy of a buffer of square matrices, viewed in a layout. */
+    MatrixStack offHeap(Reals values, int size, boolean byColumn) {
+        MemorySegment data = Arena.ofAuto().allocate(values.segment().byteSize()).copyFrom(values.segment());
+        MatrixStack byRow = MatrixStack.rowMajor(floats ? Reals.ofFloats(data) : Reals.ofDoubles(data), size, size);
+        return byColumn ? byRow.transpose() : byRow;
     }
 
     double[][] gaussian(int rows, int columns, double scale) {
