@@ -6,6 +6,7 @@ import dev.estoc.io.matrix.Grid;
 import dev.estoc.io.stream.AtomicFile;
 import dev.estoc.io.stream.ByteOutput;
 import dev.estoc.io.stream.FormatException;
+import dev.estoc.io.stream.RegularFiles;
 import dev.estoc.io.stream.TextInput;
 import dev.estoc.linalg.FloatMatrix;
 import dev.estoc.linalg.IntMatrix;
@@ -19,10 +20,7 @@ import java.lang.foreign.MemorySegment;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.function.Function;
 
 /**
@@ -34,7 +32,7 @@ import java.util.function.Function;
  * }
  *
  * <p>A file of any element type can be read as any other, if its numbers fit: floats are rounded but must not overflow,
- * and ints must be exact. Content that cannot be used gives a {@link MatrixFormatException}.
+ * and ints must be exact. Content that cannot be used gives a {@link FileFormatException}.
  *
  * @param <M> the type of the matrices
  */
@@ -131,33 +129,33 @@ public final class MatrixFiles<M> {
             MatrixCodec.write(viewer.apply(matrix), format, file.output());
             file.commit();
         } catch (FormatException e) {
-            throw new MatrixFormatException(path + ": " + e.getMessage(), e);
+            throw new FileFormatException(path + ": " + e.getMessage(), e);
         }
     }
 
     /** Reads a matrix from the bytes that its file would hold. */
-    public M fromBytes(byte[] bytes, MatrixFormat format) throws MatrixFormatException {
+    public M fromBytes(byte[] bytes, MatrixFormat format) throws FileFormatException {
         try {
             TextInput in = new TextInput(new ByteArrayInputStream(bytes), bytes.length, Progress.NONE);
             return wrap(MatrixCodec.read(in, format, element));
         } catch (IOException e) {
-            throw new MatrixFormatException(String.valueOf(e.getMessage()), e);
+            throw new FileFormatException(String.valueOf(e.getMessage()), e);
         }
     }
 
     /** Returns the bytes that the matrix's file would hold. */
-    public byte[] toBytes(M matrix, MatrixFormat format) throws MatrixFormatException {
+    public byte[] toBytes(M matrix, MatrixFormat format) throws FileFormatException {
         try {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             MatrixCodec.write(viewer.apply(matrix), format, new ByteOutput(bytes));
             return bytes.toByteArray();
         } catch (IOException e) {
-            throw new MatrixFormatException(String.valueOf(e.getMessage()), e);
+            throw new FileFormatException(String.valueOf(e.getMessage()), e);
         }
     }
 
     /** Reads a matrix from text in the format {@link MatrixFormat#JSON}. */
-    public M fromJson(String json) throws MatrixFormatException {
+    public M fromJson(String json) throws FileFormatException {
         return fromBytes(json.getBytes(StandardCharsets.UTF_8), MatrixFormat.JSON);
     }
 
@@ -165,7 +163,7 @@ public final class MatrixFiles<M> {
     public String toJson(M matrix) {
         try {
             return new String(toBytes(matrix, MatrixFormat.JSON), StandardCharsets.UTF_8).strip();
-        } catch (MatrixFormatException e) {
+        } catch (FileFormatException e) {
             throw new UncheckedIOException(e);
         }
     }
@@ -181,13 +179,11 @@ public final class MatrixFiles<M> {
 
     /** Only a regular file has a size, against which to check the one that it claims. */
     private static <T> T open(Path path, Reading<T> reading) throws IOException {
-        if (!Files.readAttributes(path, BasicFileAttributes.class).isRegularFile()) {
-            throw new FileSystemException(path.toString(), null, "is a folder, a pipe or a device; give a matrix file");
-        }
+        long size = RegularFiles.size(path, "a matrix");
         try (FileChannel file = FileChannel.open(path)) {
-            return reading.read(new TextInput(Channels.newInputStream(file), file.size(), Progress.NONE), file);
+            return reading.read(new TextInput(Channels.newInputStream(file), size, Progress.NONE), file);
         } catch (FormatException e) {
-            throw new MatrixFormatException(path + ": " + e.getMessage(), e);
+            throw new FileFormatException(path + ": " + e.getMessage(), e);
         }
     }
 }

@@ -2,13 +2,13 @@ package dev.estoc.ffm;
 
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
 
+import dev.estoc.linalg.batch.PoseTransform;
 import dev.estoc.math.Mat4;
 import dev.estoc.math.Pose;
 import dev.estoc.math.Vec3;
 import dev.estoc.math.Vec4;
 import dev.estoc.query.Reals;
 import java.lang.foreign.MemorySegment;
-import java.util.function.UnaryOperator;
 
 /** The functions named {@code estoc_pose_*}. */
 final class PoseCalls {
@@ -45,32 +45,23 @@ final class PoseCalls {
     }
 
     static void transformPoints(Pose pose, Reals points, Reals result) {
-        map("points", points, result, pose::transformPoint);
+        PoseTransform.of(pose).transformPoints(points, sized(result, points));
     }
 
     static void inverseTransformPoints(Pose pose, Reals points, Reals result) {
-        map("points", points, result, pose::inverseTransformPoint);
+        PoseTransform.of(pose).inverseTransformPoints(points, sized(result, points));
     }
 
     static void transformVectors(Pose pose, Reals vectors, Reals result) {
-        map("vectors", vectors, result, pose::transformVector);
+        PoseTransform.of(pose).transformVectors(vectors, sized(result, vectors));
     }
 
     static void inverseTransformVectors(Pose pose, Reals vectors, Reals result) {
-        map("vectors", vectors, result, pose::inverseTransformVector);
+        PoseTransform.of(pose).inverseTransformVectors(vectors, sized(result, vectors));
     }
 
-    private static void map(String name, Reals input, Reals result, UnaryOperator<Vec3> transform) {
-        if (input.length() % 3 != 0) {
-            throw new IllegalArgumentException(
-                    name + " holds " + input.length() + " numbers, which is not a multiple of 3");
-        }
+    private static Reals sized(Reals result, Reals input) {
         Outputs.checkLength("result", result.length(), input.length());
-        for (long at = 0; at < input.length(); at += 3) {
-            Vec3 moved = transform.apply(new Vec3(input.get(at), input.get(at + 1), input.get(at + 2)));
-            Outputs.real(result, at, moved.x());
-            Outputs.real(result, at + 1, moved.y());
-            Outputs.real(result, at + 2, moved.z());
-        }
+        return result;
     }
 }

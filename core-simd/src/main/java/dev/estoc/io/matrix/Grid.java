@@ -12,7 +12,7 @@ import java.util.PrimitiveIterator;
 public record Grid(
         Element element, MemorySegment segment, long offset, int rows, int columns, long rowStride, long columnStride) {
     static Grid columnMajor(Element element, MemorySegment segment, int rows, int columns) {
-        return new Grid(element, segment, 0, rows, columns, 1, rows);
+        return new Grid(element, segment, 0, rows, columns, 1, Math.max(rows, 1));
     }
 
     /** Call it only once the file has shown that it holds this much. */

@@ -109,7 +109,7 @@ public final class MatrixStack {
     }
 
     /**
-     * Inverts each matrix. One is singular when its determinant or a pivot comes out as zero. As in LAPACK, rounding
+     * Inverts each matrix. One is singular when its determinant or a pivot is lost in rounding. From 4x4 on, as in LAPACK, rounding
      * may leave a singular matrix with a huge inverse instead.
      *
      * @return how many had no answer

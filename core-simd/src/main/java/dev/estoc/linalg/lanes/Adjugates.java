@@ -8,6 +8,7 @@ import static dev.estoc.linalg.lanes.Slots.B;
 import static dev.estoc.linalg.lanes.Slots.D;
 import static dev.estoc.linalg.lanes.Slots.DOWN;
 
+import dev.estoc.linalg.kernel.Real;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
@@ -27,6 +28,9 @@ final class Adjugates {
     static final double MOST_SQUARES = Math.scalb(1.0, 2 * Double.MAX_EXPONENT / 5);
 
     static final double LEAST_DETERMINANT = Math.scalb(1.0, -Double.MAX_EXPONENT / 2);
+
+    /** Bounds what rounding leaves of a singular 3x3 matrix's determinant, over the sizes of two of its partial sums. */
+    static final double NOISE = 4 * Real.EPSILON;
 
     private Adjugates() {}
 
@@ -76,7 +80,11 @@ final class Adjugates {
             DoubleVector a = DoubleVector.fromArray(DOUBLES, w, A + at);
             DoubleVector b = DoubleVector.fromArray(DOUBLES, w, A + ACROSS + at);
             DoubleVector c = DoubleVector.fromArray(DOUBLES, w, A + 2 * ACROSS + at);
-            DoubleVector determinant = a.fma(x, b.fma(y, c.mul(z)));
+            DoubleVector last = c.mul(z);
+            DoubleVector lastTwo = b.fma(y, last);
+            DoubleVector determinant = a.fma(x, lastTwo);
+            determinant = determinant.blend(
+                    0, determinant.abs().lt(last.abs().add(lastTwo.abs()).mul(NOISE)));
             VectorMask<Double> safe = a.fma(a, b.fma(b, c.fma(c, squares)))
                     .lt(MOST_SQUARES)
                     .and(determinant.abs().compare(VectorOperators.GT, LEAST_DETERMINANT));

@@ -49,13 +49,13 @@ final class Inverses {
         }
     }
 
-    /** A determinant that is zero without underflow is surer than elimination, which rounds its multipliers. */
+    /** A determinant that is zero with nothing out of range is surer than elimination, which rounds its multipliers. */
     private static void acceptZeros(double[] w, int count, int size) {
         for (int lane = 0; lane < count; lane++) {
             boolean singular = w[D + lane] == 0;
             for (int at = 0; singular && at < size * size; at++) {
                 double value = w[entry(A, at / size, at % size) + lane];
-                singular = value == 0 || Math.abs(value) >= LEAST_ENTRY;
+                singular = value == 0 || (Math.abs(value) >= LEAST_ENTRY && value * value < Adjugates.MOST_SQUARES);
             }
             if (singular) {
                 w[Adjugates.RECIPROCAL + lane] = Double.POSITIVE_INFINITY;

@@ -25,7 +25,8 @@ final class Sheet {
         boolean streams = job.streams();
         for (int done = 0; done < length; done += MATRICES) {
             if (streams) {
-                done += StreamedInverses.run(job.sources.getFirst(), job.results.getFirst(), first + done, length - done);
+                done += StreamedInverses.run(
+                        job.sources.getFirst(), job.results.getFirst(), first + done, length - done);
             }
             failed += done < length ? runFew(job, first + done, Math.min(MATRICES, length - done)) : 0;
         }

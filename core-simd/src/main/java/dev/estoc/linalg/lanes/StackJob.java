@@ -101,7 +101,8 @@ public final class StackJob {
                 && rows == 3
                 && sources.getFirst().isSharedOffHeap()
                 && results.getFirst().isSharedOffHeap()
-                && sources.getFirst().values().isFloat() == results.getFirst().values().isFloat();
+                && sources.getFirst().values().isFloat()
+                        == results.getFirst().values().isFloat();
     }
 
     private Port port(Column column, Operand operand, int slot) {

@@ -33,10 +33,13 @@ final class StreamedInverses {
             double x = minor(e, i, f, h);
             double y = minor(f, g, d, i);
             double z = minor(d, h, e, g);
-            double determinant = Math.fma(a, x, Math.fma(b, y, c * z));
+            double last = c * z;
+            double lastTwo = Math.fma(b, y, last);
+            double determinant = Math.fma(a, x, lastTwo);
             double squares = Math.fma(d, d, Math.fma(e, e, f * f)) + Math.fma(g, g, Math.fma(h, h, i * i));
             if (!(Math.fma(a, a, Math.fma(b, b, Math.fma(c, c, squares))) < Adjugates.MOST_SQUARES
-                    && Math.abs(determinant) > Adjugates.LEAST_DETERMINANT)) {
+                    && Math.abs(determinant) > Adjugates.LEAST_DETERMINANT
+                    && Math.abs(determinant) >= (Math.abs(last) + Math.abs(lastTwo)) * Adjugates.NOISE)) {
                 return done;
             }
             double factor = 1 / determinant;

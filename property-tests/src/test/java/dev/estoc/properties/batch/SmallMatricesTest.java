@@ -81,6 +81,21 @@ class SmallMatricesTest extends SeededProperties {
                 .isLessThan(4 * a.rows() * make.epsilon);
     }
 
+    @Property(tries = 10)
+    void aRepeatedRowOrColumnIsFoundToBeSingular(@ForAll("seeds") long seed) {
+        Stacks make = new Stacks(seed);
+        int size = make.random.nextInt(2, 4);
+        MatrixStack a = make.many(() -> {
+            double[][] matrix = make.gaussian(size, size, 1);
+            int row = make.random.nextInt(size);
+            matrix[row] = matrix[(row + 1) % size];
+            return matrix;
+        });
+        MatrixStack inverses = make.offHeap(make.values(size * size), size, false);
+        assertThat(a.invert(inverses)).isEqualTo(make.count);
+        assertThat(make.offHeap(a.values(), size, false).invert(inverses)).isEqualTo(make.count);
+    }
+
     @Property(tries = 20)
     void determinantsMatchTheExactOnes(@ForAll("seeds") long seed) {
         Stacks make = new Stacks(seed);
@@ -212,7 +227,9 @@ class SmallMatricesTest extends SeededProperties {
     @Property(tries = 8)
     void inversesHaveTheSameBitsOnAndOffTheHeap(@ForAll("seeds") long seed) {
         Stacks make = new Stacks(seed, seed % 2 == 0, 90);
-        Reals values = make.many(() -> make.random.nextInt(50) == 0 ? make.any(3, make.scale(0.8)) : make.gaussian(3, 3, 1)).values();
+        Reals values = make.many(
+                        () -> make.random.nextInt(50) == 0 ? make.any(3, make.scale(0.8)) : make.gaussian(3, 3, 1))
+                .values();
         MatrixStack a = make.offHeap(values, 3, make.random.nextBoolean());
         MatrixStack expected = make.zeros(3, 3);
         MatrixStack found = make.offHeap(expected.values(), 3, make.random.nextBoolean());

@@ -3,9 +3,9 @@ package dev.estoc.properties.batch;
 import dev.estoc.linalg.batch.MatrixStack;
 import dev.estoc.properties.oracle.SmallMatrixOracle;
 import dev.estoc.query.Reals;
-import java.util.ArrayList;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -69,7 +69,8 @@ final class Stacks {
 
     /** A copy of a buffer of square matrices, viewed in a layout. */
     MatrixStack offHeap(Reals values, int size, boolean byColumn) {
-        MemorySegment data = Arena.ofAuto().allocate(values.segment().byteSize()).copyFrom(values.segment());
+        MemorySegment data =
+                Arena.ofAuto().allocate(values.segment().byteSize()).copyFrom(values.segment());
         MatrixStack byRow = MatrixStack.rowMajor(floats ? Reals.ofFloats(data) : Reals.ofDoubles(data), size, size);
         return byColumn ? byRow.transpose() : byRow;
     }

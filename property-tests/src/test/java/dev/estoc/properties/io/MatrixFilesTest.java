@@ -11,9 +11,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.estoc.io.FileFormatException;
 import dev.estoc.io.MatrixFiles;
 import dev.estoc.io.MatrixFormat;
-import dev.estoc.io.MatrixFormatException;
 import dev.estoc.linalg.FloatMatrix;
 import dev.estoc.linalg.IntMatrix;
 import dev.estoc.linalg.Matrix;
@@ -155,7 +155,7 @@ class MatrixFilesTest {
             """)
     void faultsAreNamedWithTheirPlace(MatrixFormat format, String text, String message) {
         assertThatThrownBy(() -> DOUBLES.fromBytes(text(text), format))
-                .isInstanceOf(MatrixFormatException.class)
+                .isInstanceOf(FileFormatException.class)
                 .hasMessageContaining(message);
     }
 
@@ -171,7 +171,7 @@ class MatrixFilesTest {
             for (byte[] damaged : new byte[][] {changed, Arrays.copyOf(whole, at)}) {
                 try {
                     assertThat(DOUBLES.fromBytes(damaged, format).rows()).isLessThan(10);
-                } catch (MatrixFormatException _) {
+                } catch (FileFormatException _) {
                     refused++;
                 }
             }
