@@ -8,11 +8,12 @@ import static dev.estoc.linalg.kernel.Real.set;
 import java.lang.foreign.MemorySegment;
 
 /**
- * The BLAS's routines, with its names and order of arguments. A vector is a segment, the index of its first element
+ * The BLAS's vector routines, with its names and order of arguments. A vector is a segment, the index of its first element
  * and the step to the next. A matrix is a segment, the index of its first element and the step between columns.
  *
  * <p>Sizes are not checked, and an output must share no element with an input. Where {@code beta} is 0 the output is
- * not read. Only off-heap runs of step 1 reach the vector kernels, so those see one kind of segment.
+ * not read. Only off-heap runs of step 1 reach the vector kernels, so those see one kind of segment. Products
+ * of matrices are in {@link Gemm}.
  */
 public final class Blas {
     private Blas() {}
@@ -185,92 +186,5 @@ public final class Blas {
                 axpy(m - from, alpha * get(x, xAt + j * xStep), a, column, 1, y, yAt + from * yStep, yStep);
             }
         }
-    }
-
-    /** {@code A += alpha * x * transpose(y)}, where A is m by n. */
-    public static void ger(
-            int m,
-            int n,
-            double alpha,
-            MemorySegment x,
-            long xAt,
-            long xStep,
-            MemorySegment y,
-            long yAt,
-            long yStep,
-            MemorySegment a,
-            long aAt,
-            long lda) {
-        for (int j = 0; j < n; j++) {
-            axpy(m, alpha * get(y, yAt + j * yStep), x, xAt, xStep, a, aAt + j * lda, 1);
-        }
-    }
-
-    /**
-     * {@code C = alpha * op(A) * op(B) + beta * C}, where op(A) is m by k and op(B) is k by n.
-     *
-     * @param threads the limit, or 0 for the default; it changes no bit of the result
-     */
-    public static void gemm(
-            boolean transposeA,
-            boolean transposeB,
-            int m,
-            int n,
-            int k,
-            double alpha,
-            MemorySegment a,
-            long aAt,
-            long lda,
-            MemorySegment b,
-            long bAt,
-            long ldb,
-            double beta,
-            MemorySegment c,
-            long cAt,
-            long ldc,
-            int threads) {
-        Gemm.multiply(
-                m,
-                n,
-                k,
-                alpha,
-                Strided.of(transposeA, a, aAt, lda),
-                Strided.of(transposeB, b, bAt, ldb),
-                beta,
-                Strided.of(false, c, cAt, ldc),
-                false,
-                threads);
-    }
-
-    /** As {@link #gemm} on and below C's diagonal, in about half the time. Above it, C may be left with anything. */
-    public static void gemmLower(
-            boolean transposeA,
-            boolean transposeB,
-            int m,
-            int n,
-            int k,
-            double alpha,
-            MemorySegment a,
-            long aAt,
-            long lda,
-            MemorySegment b,
-            long bAt,
-            long ldb,
-            double beta,
-            MemorySegment c,
-            long cAt,
-            long ldc,
-            int threads) {
-        Gemm.multiply(
-                m,
-                n,
-                k,
-                alpha,
-                Strided.of(transposeA, a, aAt, lda),
-                Strided.of(transposeB, b, bAt, ldb),
-                beta,
-                Strided.of(false, c, cAt, ldc),
-                true,
-                threads);
     }
 }

@@ -11,11 +11,6 @@ public record Strided(MemorySegment data, long at, long rowStep, long columnStep
     /** Elements from which a bulk copy repays the call. */
     private static final int BULK = 8;
 
-    /** A BLAS operand. */
-    static Strided of(boolean transposed, MemorySegment data, long at, long leading) {
-        return new Strided(data, at, transposed ? leading : 1, transposed ? 1 : leading);
-    }
-
     long index(int row, int column) {
         return at + row * rowStep + column * columnStep;
     }

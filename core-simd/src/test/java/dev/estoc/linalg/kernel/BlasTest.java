@@ -19,23 +19,17 @@ class BlasTest {
         whole.setProduct(-1, a, b.transpose(), 0.5, 1);
         for (int threads = 1; threads <= 3; threads++) {
             Matrix c = Matrix.random(301, 290, 3);
-            Blas.gemmLower(
-                    false,
-                    true,
+            Strided transposed = new Strided(b.segment(), 0, 290, 1);
+            Gemm.multiply(
                     301,
                     290,
                     80,
                     -1,
-                    a.segment(),
-                    0,
-                    301,
-                    b.segment(),
-                    0,
-                    290,
+                    new Strided(a.segment(), 0, 1, 301),
+                    transposed,
                     0.5,
-                    c.segment(),
-                    0,
-                    301,
+                    new Strided(c.segment(), 0, 1, 301),
+                    true,
                     threads);
             assertThat(lower(c)).isEqualTo(lower(whole));
         }
