@@ -79,7 +79,7 @@ final class Sizes {
     /** Whether two entries of the matrix have one place in memory. */
     static boolean repeats(int rows, int columns, long rowStride, long columnStride) {
         if (rows <= 1 || columns <= 1) {
-            return (rows > 1 && rowStride == 0) || (columns > 1 && columnStride == 0);
+            return (rows > 1 && columns == 1 && rowStride == 0) || (columns > 1 && rows == 1 && columnStride == 0);
         }
         long divisor = Math.abs(rowStride);
         for (long rest = Math.abs(columnStride); rest != 0; ) {

@@ -90,6 +90,13 @@ class BuildingTest extends SeededProperties {
     }
 
     @Example
+    void emptyMatrixInCallersMemoryCanBeATarget() {
+        Matrix empty = Matrix.zeros(0, 5, Arena.ofAuto());
+        empty.setProduct(Matrix.zeros(0, 2), Matrix.zeros(2, 5));
+        assertThat(empty).isEqualTo(Matrix.zeros(0, 5));
+    }
+
+    @Example
     void onlyMatricesPastSixBySixTakeNativeMemory() {
         assertThat(Matrix.identity(6).mul(Matrix.identity(6)).segment().isNative())
                 .isFalse();
