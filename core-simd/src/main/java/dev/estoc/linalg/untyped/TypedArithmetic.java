@@ -163,6 +163,7 @@ final class TypedArithmetic implements AnyArithmetic {
                 && a.columnStride() == b.columnStride();
     }
 
+    @SuppressWarnings("UnusedVariable") // Only the twin for whole numbers can refuse a value.
     private static double scalar(String name, /* keep */ double value) {
         // int: AnyMatrix.requireWhole(name, value);
         return Real.of(value);
