@@ -159,10 +159,27 @@ final class Jacobi {
         }
     }
 
-    /** Applies the chosen turn to two columns of a slot. */
-    static void turnColumns(double[] w, int count, int size, int slot, int p, int q) {
-        for (int row = slot; row < slot + size * DOWN; row += DOWN) {
-            turn(w, count, entry(row, 0, p), entry(row, 0, q));
+    /** Applies the chosen turn to two columns of a slot, as {@link #turn} does. A 2x2 matrix's third row goes too. */
+    static void turnColumns(double[] w, int count, int slot, int first, int second) {
+        int p = entry(slot, 0, first);
+        int q = entry(slot, 0, second);
+        DoubleVector zero = DoubleVector.zero(DOUBLES);
+        for (int i = 0; i < count; i += Strips.STEP) {
+            DoubleVector cosine = DoubleVector.fromArray(DOUBLES, w, COSINE + i);
+            DoubleVector sine = DoubleVector.fromArray(DOUBLES, w, SINE + i);
+            DoubleVector negated = sine.neg();
+            DoubleVector a = DoubleVector.fromArray(DOUBLES, w, p + i);
+            DoubleVector b = DoubleVector.fromArray(DOUBLES, w, q + i);
+            cosine.fma(a, negated.fma(b, zero)).intoArray(w, p + i);
+            cosine.fma(b, sine.fma(a, zero)).intoArray(w, q + i);
+            a = DoubleVector.fromArray(DOUBLES, w, p + DOWN + i);
+            b = DoubleVector.fromArray(DOUBLES, w, q + DOWN + i);
+            cosine.fma(a, negated.fma(b, zero)).intoArray(w, p + DOWN + i);
+            cosine.fma(b, sine.fma(a, zero)).intoArray(w, q + DOWN + i);
+            a = DoubleVector.fromArray(DOUBLES, w, p + 2 * DOWN + i);
+            b = DoubleVector.fromArray(DOUBLES, w, q + 2 * DOWN + i);
+            cosine.fma(a, negated.fma(b, zero)).intoArray(w, p + 2 * DOWN + i);
+            cosine.fma(b, sine.fma(a, zero)).intoArray(w, q + 2 * DOWN + i);
         }
     }
 

@@ -29,7 +29,7 @@ final class JacobiEigen {
             int p = Jacobi.first(pair);
             int q = Jacobi.second(pair);
             Jacobi.order(w, count, entry(D, p, 0), entry(D, q, 0));
-            Jacobi.turnColumns(w, count, size, C, p, q);
+            Jacobi.turnColumns(w, count, C, p, q);
         }
         Jacobi.restore(w, count, size, D);
     }
@@ -43,7 +43,7 @@ final class JacobiEigen {
             int other = 3 - p - q;
             Jacobi.turn(w, count, lower(other, p), lower(other, q));
         }
-        Jacobi.turnColumns(w, count, size, C, p, q);
+        Jacobi.turnColumns(w, count, C, p, q);
         return true;
     }
 

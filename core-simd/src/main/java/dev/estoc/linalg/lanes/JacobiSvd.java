@@ -44,7 +44,7 @@ final class JacobiSvd {
             measure(w, count, entry(A, 0, p), entry(A, 0, q), entry(D, p, 0), entry(D, q, 0));
             settled++;
             if (Jacobi.chooseTurn(w, count, entry(D, p, 0), entry(D, q, 0), PRODUCT)) {
-                turn(w, count, size, p, q);
+                turn(w, count, p, q);
                 settled = 0;
             }
         }
@@ -52,7 +52,7 @@ final class JacobiSvd {
             int p = Jacobi.first(pair);
             int q = Jacobi.second(pair);
             Jacobi.order(w, count, entry(D, q, 0), entry(D, p, 0));
-            turn(w, count, size, p, q);
+            turn(w, count, p, q);
         }
         for (int k = 0; k < size; k++) {
             Strips.squareRoot(w, count, entry(D, k, 0));
@@ -82,9 +82,9 @@ final class JacobiSvd {
         }
     }
 
-    private static void turn(double[] w, int count, int size, int p, int q) {
-        Jacobi.turnColumns(w, count, size, A, p, q);
-        Jacobi.turnColumns(w, count, size, C, p, q);
+    private static void turn(double[] w, int count, int p, int q) {
+        Jacobi.turnColumns(w, count, A, p, q);
+        Jacobi.turnColumns(w, count, C, p, q);
     }
 
     /** Finds the squares of two columns, and their {@link #PRODUCT}. */
