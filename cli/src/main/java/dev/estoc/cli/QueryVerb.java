@@ -105,7 +105,7 @@ abstract class QueryVerb extends Verb {
     }
 
     private void answerRows(TableReader in, TableWriter out, boolean withBar) throws IOException {
-        int[] chosen = chooseColumns(in);
+        int[] chosen = chooseColumns(in, inputColumns);
         TriMesh mesh = load(meshFile);
         double[] block = new double[BLOCK_ROWS * chosen.length];
         try (ProgressBar bar = bar("Querying", withBar)) {
@@ -117,7 +117,7 @@ abstract class QueryVerb extends Verb {
     }
 
     /** By name if the header has all the names; otherwise the table must have just these columns, in order. */
-    private int[] chooseColumns(TableReader in) throws FormatException {
+    static int[] chooseColumns(TableReader in, List<String> inputColumns) throws FormatException {
         if (in.names().containsAll(inputColumns)) {
             return inputColumns.stream().mapToInt(in.names()::indexOf).toArray();
         }

@@ -1,7 +1,5 @@
 package dev.estoc.shape.composite;
 
-import static org.assertj.core.api.Assertions.within;
-
 import dev.estoc.bvh.Frame;
 import dev.estoc.bvh.PointWave;
 import dev.estoc.bvh.Tree;

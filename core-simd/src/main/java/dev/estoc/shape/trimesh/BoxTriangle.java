@@ -1,7 +1,5 @@
 package dev.estoc.shape.trimesh;
 
-import static org.assertj.core.api.Assertions.within;
-
 import dev.estoc.math.exact.Exact;
 
 /**

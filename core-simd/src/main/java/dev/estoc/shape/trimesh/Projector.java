@@ -1,7 +1,5 @@
 package dev.estoc.shape.trimesh;
 
-import static org.assertj.core.api.Assertions.within;
-
 import dev.estoc.bvh.Frame;
 import dev.estoc.query.batch.Placement;
 import dev.estoc.query.batch.Triples;
