@@ -68,8 +68,8 @@ public final class Signs {
     }
 
     private static int beyond(double value, double error) {
-        // The smallest normal number covers whatever underflowed.
+        // The smallest normal number covers whatever underflowed. Sign bits spare two branches that are hard to predict.
         double bound = error + Double.MIN_NORMAL;
-        return (value > bound ? 1 : 0) - (value < -bound ? 1 : 0);
+        return (int) ((Double.doubleToRawLongBits(bound + value) >> 63) - (Double.doubleToRawLongBits(bound - value) >> 63));
     }
 }

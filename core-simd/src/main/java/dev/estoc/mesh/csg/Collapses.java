@@ -27,6 +27,15 @@ final class Collapses {
     /** Two faces at an edge are folded if the cosine between their normals is below this: within 1e-5 radians. */
     private static final double FOLDED = -1 + 5e-11;
 
+    /** A face is a needle if its width is under this share of its length. */
+    private static final double NEEDLE = 0x1p-8;
+
+    /**
+     * Any cut makes a few needles. More than this share of the pieces means that cuts are slicing the fans of earlier
+     * ones, whose vertices shape nothing, and then needles count as flaws too.
+     */
+    private static final double MOST_NEEDLES = 0.25;
+
     private final double[] xyz;
     private final int[] corners;
     private final byte[] fates;
@@ -88,11 +97,14 @@ final class Collapses {
         Ints flawed = new Ints();
         Facet[] facets = new Facet[faces.length / 3];
         Arrays.setAll(facets, face -> Facet.of(xyz, faces, face));
-        int[] rings = EdgeRings.of(faces, xyz.length / 3);
+        int needles = 0;
+ for (Facet facet : facets) { needles += facet.isThin(NEEDLE * facet.length()) ? 1 : 0; }
+ double least = needles > MOST_NEEDLES * facets.length ? NEEDLE : 0;
+ int[] rings = EdgeRings.of(faces, xyz.length / 3);
         for (int edge = 0; edge < faces.length; edge++) {
             Facet facet = facets[edge / 3];
             Facet other = facets[rings[edge] / 3];
-            if (facet.isThin(tolerance) || facet.normal().dot(other.normal()) < FOLDED * facet.area() * other.area()) {
+            if (facet.isThin(Math.max(tolerance, least * facet.length())) || facet.normal().dot(other.normal()) < FOLDED * facet.area() * other.area()) {
                 flawed.add(faces[edge], faces[previous(edge)]);
             }
         }
