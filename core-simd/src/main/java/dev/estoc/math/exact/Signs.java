@@ -68,8 +68,10 @@ public final class Signs {
     }
 
     private static int beyond(double value, double error) {
-        // The smallest normal number covers whatever underflowed. Sign bits spare two branches that are hard to predict.
+        // The smallest normal number covers whatever underflowed. Sign bits spare two branches that are hard to
+        // predict.
         double bound = error + Double.MIN_NORMAL;
-        return (int) ((Double.doubleToRawLongBits(bound + value) >> 63) - (Double.doubleToRawLongBits(bound - value) >> 63));
+        return (int)
+                ((Double.doubleToRawLongBits(bound + value) >> 63) - (Double.doubleToRawLongBits(bound - value) >> 63));
     }
 }

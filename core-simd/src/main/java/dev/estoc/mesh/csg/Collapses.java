@@ -98,13 +98,16 @@ final class Collapses {
         Facet[] facets = new Facet[faces.length / 3];
         Arrays.setAll(facets, face -> Facet.of(xyz, faces, face));
         int needles = 0;
- for (Facet facet : facets) { needles += facet.isThin(NEEDLE * facet.length()) ? 1 : 0; }
- double least = needles > MOST_NEEDLES * facets.length ? NEEDLE : 0;
- int[] rings = EdgeRings.of(faces, xyz.length / 3);
+        for (Facet facet : facets) {
+            needles += facet.isThin(NEEDLE * facet.length()) ? 1 : 0;
+        }
+        double least = needles > MOST_NEEDLES * facets.length ? NEEDLE : 0;
+        int[] rings = EdgeRings.of(faces, xyz.length / 3);
         for (int edge = 0; edge < faces.length; edge++) {
             Facet facet = facets[edge / 3];
             Facet other = facets[rings[edge] / 3];
-            if (facet.isThin(Math.max(tolerance, least * facet.length())) || facet.normal().dot(other.normal()) < FOLDED * facet.area() * other.area()) {
+            if (facet.isThin(Math.max(tolerance, least * facet.length()))
+                    || facet.normal().dot(other.normal()) < FOLDED * facet.area() * other.area()) {
                 flawed.add(faces[edge], faces[previous(edge)]);
             }
         }

@@ -115,6 +115,25 @@ class BooleanTest {
     }
 
     @Test
+    void copiesTurnedAboutOneAxisAddFacesAtASteadyRate() {
+        TriMesh cube = box(ONES.negate(), ONES.scale(2)).welded();
+        TriMesh result = cube;
+        for (int step = 1; step <= 15; step++) {
+            Pose pose = new Pose(Vec3.ZERO, Quat.fromAxisAngle(new Vec3(1, 2, 3), 1e-3 * step));
+            result = Booleans.combine(UNION, result, Pose.IDENTITY, cube, pose).shape();
+        }
+        assertThat(result.faceCount()).isLessThan(15 * 100);
+    }
+
+    @Test
+    void whatIsLeftOfACopyThatDiffersByRoundingIsNothing() {
+        Model cube = Shapes.cube().map(dice.rotation()::rotate);
+        Model nudged = cube.map(corner -> corner.add(new Vec3(corner.z(), -corner.x(), corner.y()).scale(1e-15)));
+        assertThat(Booleans.difference(cube.welded(), nudged.welded()).faceCount())
+                .isZero();
+    }
+
+    @Test
     void eachFaceLiesOnTheFaceThatItNames() {
         for (int attempt = 0; attempt < 20 * TRIES; attempt++) {
             List<Model> operands =
