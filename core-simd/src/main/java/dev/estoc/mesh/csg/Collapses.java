@@ -4,6 +4,7 @@ import static dev.estoc.mesh.polygon.HalfEdges.NONE;
 import static dev.estoc.mesh.polygon.HalfEdges.next;
 import static dev.estoc.mesh.polygon.HalfEdges.previous;
 
+import dev.estoc.math.Vec3;
 import dev.estoc.math.exact.Height;
 import dev.estoc.mesh.polygon.Ints;
 import dev.estoc.mesh.polygon.Pace;
@@ -160,6 +161,25 @@ final class Collapses {
                 return;
             }
         }
+        int twin = twinOf(vertex);
+        if (twin != NONE) {
+            move(vertex, twin);
+        }
+    }
+
+    /** A vertex at the same place that shares only neighbours with this one, as across a skin that is bent, or -1. */
+    private int twinOf(int vertex) {
+        Vec3 place = Facet.point(xyz, vertex);
+        for (int index = 0; index < fan.size(); index++) {
+            gather(corners[next(fan.get(index))], otherFan);
+            for (int each = 0; each < otherFan.size(); each++) {
+                int other = corners[next(otherFan.get(each))];
+                if (other != vertex && Facet.point(xyz, other).sub(place).lengthSquared() <= tolerance * tolerance) {
+                    return other;
+                }
+            }
+        }
+        return NONE;
     }
 
     /** A face of the fan, with its own corner put at a vertex. */
