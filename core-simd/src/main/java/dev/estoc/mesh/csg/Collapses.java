@@ -37,6 +37,9 @@ final class Collapses {
      */
     private static final double MOST_NEEDLES = 0.25;
 
+    /** More pieces than this to a face means that coplanar fans have cut each other into a net, all of it a flaw. */
+    private static final int MOST_PIECES = 12;
+
     private final double[] xyz;
     private final int[] corners;
     private final byte[] fates;
@@ -73,20 +76,20 @@ final class Collapses {
      *
      * @param xyz vertices, at a size near 1
      * @param cut the faces that are pieces of faces that were cut
+     * @param cutFrom how many faces those are pieces of
      */
-    static void tidy(double[] xyz, int[] corners, byte[] fates, Ints cut, double tolerance, Pace pace) {
+    static void tidy(double[] xyz, int[] corners, byte[] fates, Ints cut, int cutFrom, double tolerance, Pace pace) {
         int[] pieces = new int[3 * cut.size()];
         Arrays.setAll(pieces, at -> corners[3 * cut.get(at / 3) + at % 3]);
-        Ints flawed = flawedVertices(xyz, pieces, tolerance);
-        if (flawed.isEmpty()) {
+        int[] flawed = cut.size() > (long) MOST_PIECES * cutFrom ? pieces : flawedVertices(xyz, pieces, tolerance);
+ if (flawed.length == 0) {
             return;
         }
         Collapses collapses = new Collapses(xyz, corners, fates, tolerance);
         for (int vertex : pieces) {
             collapses.movable[vertex] = true;
         }
-        for (int index = 0; index < flawed.size(); index++) {
-            collapses.schedule(flawed.get(index));
+        for (int vertex : flawed) { collapses.schedule(vertex);
         }
         for (int index = 0; index < collapses.pending.size(); index++) {
             collapses.visit(collapses.pending.get(index));
@@ -94,7 +97,7 @@ final class Collapses {
         }
     }
 
-    private static Ints flawedVertices(double[] xyz, int[] faces, double tolerance) {
+    private static int[] flawedVertices(double[] xyz, int[] faces, double tolerance) {
         Ints flawed = new Ints();
         Facet[] facets = new Facet[faces.length / 3];
         Arrays.setAll(facets, face -> Facet.of(xyz, faces, face));
@@ -112,7 +115,7 @@ final class Collapses {
                 flawed.add(faces[edge], faces[previous(edge)]);
             }
         }
-        return flawed;
+        return flawed.toArray();
     }
 
     private void attach(int corner, int vertex) {

@@ -24,10 +24,12 @@ public final class Solids {
         Ints kept = new Ints(pieces.corners.length);
         Ints keptOrigins = new Ints(verdicts.length);
         Ints cut = new Ints();
+ int cutFrom = 0;
         for (int piece = 0, at = 0; piece < verdicts.length; piece++, at += 3) {
             if (verdicts[piece] != Arrangement.DROP) {
                 if (pieces.isCut(piece)) {
-                    cut.add(keptOrigins.size());
+                    cutFrom += cut.isEmpty() || keptOrigins.get(keptOrigins.size() - 1) != pieces.faces.get(piece) ? 1 : 0;
+ cut.add(keptOrigins.size());
                 }
                 int turn = verdicts[piece] == Arrangement.KEEP ? 1 : 2;
                 kept.add(pieces.corners[at], pieces.corners[at + turn], pieces.corners[at + 3 - turn]);
@@ -38,7 +40,7 @@ public final class Solids {
         int[] faces = keptOrigins.toArray();
         double tolerance = THIN * soup.lesserReach();
         byte[] fates = new byte[faces.length];
-        Collapses.tidy(soup.points.coordinates(), corners, fates, cut, tolerance, pace);
+        Collapses.tidy(soup.points.coordinates(), corners, fates, cut, cutFrom, tolerance, pace);
         int count = 0;
         for (int face = 0; face < faces.length; face++) {
             if (fates[face] != Collapses.DROPPED) {

@@ -21,6 +21,7 @@ import dev.estoc.mesh.NotClosedException;
 import dev.estoc.properties.Dice;
 import dev.estoc.properties.mesh.Model.Triangle;
 import dev.estoc.properties.oracle.MeshOracle;
+import dev.estoc.shape.Cylinder;
 import dev.estoc.shape.TriMesh;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -131,6 +132,14 @@ class BooleanTest {
         Model nudged = cube.map(corner -> corner.add(new Vec3(corner.z(), -corner.x(), corner.y()).scale(1e-15)));
         assertThat(Booleans.difference(cube.welded(), nudged.welded()).faceCount())
                 .isZero();
+    }
+
+    @Test
+    void flushFansLeaveNoNetOfFaces() {
+        TriMesh cylinder = new Cylinder(1, 1).toTriMesh(64);
+        Pose aside = new Pose(new Vec3(0.3, 0, 0.1), Quat.IDENTITY);
+        assertThat(Booleans.combine(UNION, cylinder, Pose.IDENTITY, cylinder, aside).shape().faceCount())
+                .isLessThan(2 * cylinder.faceCount());
     }
 
     @Test
