@@ -65,8 +65,8 @@ final class Arrangement {
         corners = pieces.toArray();
     }
 
-    boolean isCut(int piece) {
-        return contacts.touch(faces.get(piece));
+    boolean isCut(int face) {
+        return contacts.touch(face);
     }
 
     /** The face nearest to the middle of a triangle, of those within reach of it, or else the fallback. */

@@ -77,24 +77,27 @@ final class Collapses {
      * @param xyz vertices, at a size near 1
      * @param cut the faces that are pieces of faces that were cut
      * @param cutFrom how many faces those are pieces of
+     * @return whether there was any flaw
      */
-    static void tidy(double[] xyz, int[] corners, byte[] fates, Ints cut, int cutFrom, double tolerance, Pace pace) {
+    static boolean tidy(double[] xyz, int[] corners, byte[] fates, Ints cut, int cutFrom, double tolerance, Pace pace) {
         int[] pieces = new int[3 * cut.size()];
         Arrays.setAll(pieces, at -> corners[3 * cut.get(at / 3) + at % 3]);
         int[] flawed = cut.size() > (long) MOST_PIECES * cutFrom ? pieces : flawedVertices(xyz, pieces, tolerance);
- if (flawed.length == 0) {
-            return;
+        if (flawed.length == 0) {
+            return false;
         }
         Collapses collapses = new Collapses(xyz, corners, fates, tolerance);
         for (int vertex : pieces) {
             collapses.movable[vertex] = true;
         }
-        for (int vertex : flawed) { collapses.schedule(vertex);
+        for (int vertex : flawed) {
+            collapses.schedule(vertex);
         }
         for (int index = 0; index < collapses.pending.size(); index++) {
             collapses.visit(collapses.pending.get(index));
             pace.pulse();
         }
+        return true;
     }
 
     private static int[] flawedVertices(double[] xyz, int[] faces, double tolerance) {

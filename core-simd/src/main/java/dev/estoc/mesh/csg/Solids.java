@@ -15,46 +15,54 @@ public final class Solids {
     private static final int DRIFT = 16;
 
     private final MeshArrays mesh;
-    private final int[] origins;
+    private int[] corners;
+    private int[] origins;
 
     public Solids(MeshArrays first, MeshArrays second, BooleanOperation operation, Pace pace) {
         Soup soup = new Soup(first, second);
         Arrangement pieces = new Arrangement(soup, pace.stage(0, 0.8));
         byte[] verdicts = pieces.verdicts(operation, pace.stage(0.8, 1));
         Ints kept = new Ints(pieces.corners.length);
-        Ints keptOrigins = new Ints(verdicts.length);
-        Ints cut = new Ints();
- int cutFrom = 0;
+        Ints faces = new Ints(verdicts.length);
         for (int piece = 0, at = 0; piece < verdicts.length; piece++, at += 3) {
             if (verdicts[piece] != Arrangement.DROP) {
-                if (pieces.isCut(piece)) {
-                    cutFrom += cut.isEmpty() || keptOrigins.get(keptOrigins.size() - 1) != pieces.faces.get(piece) ? 1 : 0;
- cut.add(keptOrigins.size());
-                }
                 int turn = verdicts[piece] == Arrangement.KEEP ? 1 : 2;
                 kept.add(pieces.corners[at], pieces.corners[at + turn], pieces.corners[at + 3 - turn]);
-                keptOrigins.add(pieces.faces.get(piece));
+                faces.add(pieces.faces.get(piece));
             }
         }
-        int[] corners = kept.toArray();
-        int[] faces = keptOrigins.toArray();
+        corners = kept.toArray();
+        origins = faces.toArray();
+        tidy(soup, pieces, pace);
+        mesh = Sheets.separate(soup.points.unscaled(3), corners);
+    }
+
+    private void tidy(Soup soup, Arrangement pieces, Pace pace) {
+        Ints cut = new Ints();
+        int cutFrom = 0;
+        for (int face = 0; face < origins.length; face++) {
+            if (pieces.isCut(origins[face])) {
+                cut.add(face);
+                cutFrom += face == 0 || origins[face - 1] != origins[face] ? 1 : 0;
+            }
+        }
         double tolerance = THIN * soup.lesserReach();
-        byte[] fates = new byte[faces.length];
-        Collapses.tidy(soup.points.coordinates(), corners, fates, cut, cutFrom, tolerance, pace);
+        byte[] fates = new byte[origins.length];
+        if (!Collapses.tidy(soup.points.coordinates(), corners, fates, cut, cutFrom, tolerance, pace)) {
+            return;
+        }
         int count = 0;
-        for (int face = 0; face < faces.length; face++) {
+        for (int face = 0; face < fates.length; face++) {
+            if (fates[face] == Collapses.MOVED) {
+                origins[face] = pieces.faceUnder(corners, face, DRIFT * tolerance, origins[face]);
+            }
             if (fates[face] != Collapses.DROPPED) {
-                faces[count] = fates[face] == Collapses.MOVED
-                        ? pieces.faceUnder(corners, face, DRIFT * tolerance, faces[face])
-                        : faces[face];
-                if (count < face) {
-                    System.arraycopy(corners, 3 * face, corners, 3 * count, 3);
-                }
-                count++;
+                System.arraycopy(corners, 3 * face, corners, 3 * count, 3);
+                origins[count++] = origins[face];
             }
         }
-        origins = Arrays.copyOf(faces, count);
-        mesh = Sheets.separate(soup.points.unscaled(3), Arrays.copyOf(corners, 3 * count));
+        corners = Arrays.copyOf(corners, 3 * count);
+        origins = Arrays.copyOf(origins, count);
     }
 
     public MeshArrays mesh() {

@@ -26,15 +26,11 @@ final class Soup {
     private final byte[] facings;
 
     private final byte[] axes;
-    private final int firstVertexCount;
-    private final int vertexCount;
 
     Soup(MeshArrays first, MeshArrays second) {
         double[] vertices = Arrays.copyOf(first.vertices(), first.vertices().length + second.vertices().length);
         System.arraycopy(second.vertices(), 0, vertices, first.vertices().length, second.vertices().length);
         points = new PointSet(vertices);
-        firstVertexCount = first.vertexCount();
-        vertexCount = vertices.length / 3;
         firstCount = first.faceCount();
         faceCount = firstCount + second.faceCount();
         corners = new int[3 * faceCount];
@@ -49,17 +45,19 @@ final class Soup {
 
     /** The largest scaled coordinate of whichever mesh has the smaller, which bounds those where the two meet. */
     double lesserReach() {
+        return Math.min(reach(0, 3 * firstCount), reach(3 * firstCount, corners.length));
+    }
+
+    private double reach(int firstCorner, int endCorner) {
         double[] xyz = points.coordinates();
-        double[] reaches = new double[2];
-        for (int vertex = 0; vertex < vertexCount; vertex++) {
-            int at = 3 * points.numberOf(vertex);
-            int mesh = vertex < firstVertexCount ? 0 : 1;
-            double size = Math.max(Math.abs(xyz[at]), Math.max(Math.abs(xyz[at + 1]), Math.abs(xyz[at + 2])));
-            if (size > reaches[mesh]) {
-                reaches[mesh] = size;
+        double reach = 0;
+        for (int corner = firstCorner; corner < endCorner; corner++) {
+            int at = 3 * corners[corner];
+            if (Math.abs(xyz[at]) > reach || Math.abs(xyz[at + 1]) > reach || Math.abs(xyz[at + 2]) > reach) {
+                reach = Math.max(Math.abs(xyz[at]), Math.max(Math.abs(xyz[at + 1]), Math.abs(xyz[at + 2])));
             }
         }
-        return Math.min(reaches[0], reaches[1]);
+        return reach;
     }
 
     /** The axis nearest to a face's normal, along which it is seen with some area. */

@@ -138,7 +138,9 @@ class BooleanTest {
     void flushFansLeaveNoNetOfFaces() {
         TriMesh cylinder = new Cylinder(1, 1).toTriMesh(64);
         Pose aside = new Pose(new Vec3(0.3, 0, 0.1), Quat.IDENTITY);
-        assertThat(Booleans.combine(UNION, cylinder, Pose.IDENTITY, cylinder, aside).shape().faceCount())
+        assertThat(Booleans.combine(UNION, cylinder, Pose.IDENTITY, cylinder, aside)
+                        .shape()
+                        .faceCount())
                 .isLessThan(2 * cylinder.faceCount());
     }
 
