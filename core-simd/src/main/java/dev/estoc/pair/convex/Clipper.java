@@ -102,7 +102,7 @@ public final class Clipper {
         } else if (faceA.count > 1 && faceB.count > 1) {
             Faces.keepTopEdge(faceA, x, y, z);
             Faces.keepTopEdge(faceB, -x, -y, -z);
-            overlap.clipSegments(faceA, faceB, x, y, z, slack);
+            overlap.clipSegments(faceA, faceB, x, y, z, slack + a.roughness + b.roughness, b.radius, a.radius + b.radius);
         }
         double[] p = overlap.points;
         for (int at = 0; at < 4 * overlap.count; at += 4) {

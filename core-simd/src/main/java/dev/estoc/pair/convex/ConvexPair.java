@@ -21,6 +21,9 @@ public final class ConvexPair {
     /** Half-spaces whose unit normals differ by less than this are parallel but for rounding. */
     private static final double PARALLEL = 0x1p-46;
 
+    /** A witness within this many tolerances of its piece will do. */
+    private static final double LOOSE = 64;
+
     // How the last distance was found.
     /** The normal and the witness are set. */
     private static final int DIRECT = 0;
@@ -59,10 +62,11 @@ public final class ConvexPair {
     /** A point's rotation is left out, as it could only add rounding. */
     public void place(Piece a, Rigid poseA, Piece b, Rigid poseB) {
         frame.set(poseA);
-        if (b.isPoint()) {
-            if (a.isPoint()) {
-                frame.clearRotation();
-            }
+        if (a.isPoint()) {
+            frame.clearRotation();
+            relative.clearRotation();
+            relative.setPosition(poseB.x - poseA.x, poseB.y - poseA.y, poseB.z - poseA.z);
+        } else if (b.isPoint()) {
             relative.clearRotation();
             relative.setRelativePosition(frame, poseB.x, poseB.y, poseB.z);
         } else {
@@ -199,10 +203,22 @@ public final class ConvexPair {
             gjk.locate();
             Triples.copy(gjk.point, 0, point, 0);
         } else if (route == BOXES && !boxes.locate(a, b, relative, Gjk.tolerance(a, b, relative), point)) {
-            gjk.locate(a, b, relative, nx, ny, nz, cores);
-            Triples.copy(gjk.point, 0, point, 0);
+            locateBySearch(a, b);
         }
         route = DIRECT;
+    }
+
+    /** Between edges that are all but parallel, a normal can have the right gap and yet no witness. */
+    private void locateBySearch(Piece a, Piece b) {
+        if (gjk.locate(a, b, relative, nx, ny, nz, cores) > LOOSE * Gjk.tolerance(a, b, relative)) {
+            double known = cores;
+            search(a, b, POSITIVE_INFINITY, true, Gjk.EXACT, false);
+            cores = known;
+            if (route == SEARCH) {
+                gjk.locate();
+            }
+        }
+        Triples.copy(gjk.point, 0, point, 0);
     }
 
     /** Writes the contact, in the space that the poses were in. */

@@ -66,8 +66,11 @@ final class Overlap {
         }
     }
 
-    /** Keeps the stretch of one segment that lies along another, or nothing if they cross. */
-    void clipSegments(Patch reference, Patch incident, double x, double y, double z, double slack) {
+    /**
+     * Keeps the stretch of one segment that lies along another, or nothing if they cross. Where they drift apart sideways,
+     * a point is moved so that the normal through it still meets both rounded surfaces, or else gets a distance of NaN.
+     */
+    void clipSegments(Patch reference, Patch incident, double x, double y, double z, double slack, double radius, double radii) {
         load(incident);
         double[] r = reference.points;
         double[] q = incident.points;
@@ -88,7 +91,21 @@ final class Overlap {
         double[] p = points;
         for (int at = 0; at < 4 * count; at += 4) {
             double share = dot(p[at] - r[0], p[at + 1] - r[1], p[at + 2] - r[2], ex, ey, ez) * scale / squared;
-            p[at + 3] = dot(p[at] - r[0], p[at + 1] - r[1], p[at + 2] - r[2], x, y, z) - share * rise;
+            double sideX = p[at] - r[0] - share * (r[3] - r[0]);
+            double sideY = p[at + 1] - r[1] - share * (r[4] - r[1]);
+            double sideZ = p[at + 2] - r[2] - share * (r[5] - r[2]);
+            double height = dot(sideX, sideY, sideZ, x, y, z);
+            sideX -= height * x;
+            sideY -= height * y;
+            sideZ -= height * z;
+            double aside = dot(sideX, sideY, sideZ, sideX, sideY, sideZ);
+            p[at + 3] = aside <= slack * slack ? height : Double.NaN;
+            if (aside < CROSSING * radii * radii) {
+                double sag = radii - Math.sqrt(radii * radii - aside);
+                double own = radius / radii;
+                Triples.set(p, at, p[at] + own * (sag * x - sideX), p[at + 1] + own * (sag * y - sideY), p[at + 2] + own * (sag * z - sideZ));
+                p[at + 3] = height + sag;
+            }
         }
     }
 

@@ -38,11 +38,12 @@ final class Seams {
     private static final double HOLDS = 0x1p-12;
 
     /** Faces whose normals have a larger cosine are the same stretch of surface. */
-    private static final double SMOOTH = 0.7;
+    static final double SMOOTH = 0.7;
 
     private static final Piece POINT = new Piece(PointCore.INSTANCE, 0);
 
     private final PartWalk walk = new PartWalk();
+    private final Ledges ledges = new Ledges();
     private final Side near = new Side(null);
     private final ConvexPair projector = new ConvexPair();
     private final Rigid identity = new Rigid();
@@ -93,7 +94,8 @@ final class Seams {
                     -m.backY(pair.nx, pair.ny, pair.nz),
                     -m.backZ(pair.nx, pair.ny, pair.nz));
         }
-        if (isOwnFace(shape, part)) {
+        boolean ownFace = isOwnFace(shape, part);
+        if (ownFace && (shape.kind != Composite.Kind.TRIANGLES || piece.isPoint())) {
             return Verdict.TRUE;
         }
         pair.locate(a.piece, b.piece);
@@ -106,6 +108,9 @@ final class Seams {
                 point[axis] += pair.cores * (axis == 0 ? pair.nx : axis == 1 ? pair.ny : pair.nz);
             }
             other.apply(point, 0);
+        }
+        if (ownFace) {
+            return ledges.hides(shape, part, piece, other, normal, point) ? Verdict.DROPPED : Verdict.TRUE;
         }
         level = piece.roughness > 0 ? CURVED_LEVEL : LEVEL;
         int ownRays = gather(shape, part);
@@ -227,7 +232,7 @@ final class Seams {
     private boolean replace(Composite shape, Side part, Piece piece, int steepest) {
         bestGap = Double.NEGATIVE_INFINITY;
         if (shape.kind == Composite.Kind.TRIANGLES) {
-            offerOwnTriangle(part.piece, piece);
+            offerOwnTriangle(shape, part, piece);
         } else if (shape.kind == Composite.Kind.BOXES) {
             offerOpenFaces(shape, part, piece);
         }
@@ -254,7 +259,8 @@ final class Seams {
     }
 
     /** Offers the triangle's side that the piece is on, unless the piece is really against a face round a sharp corner. */
-    private void offerOwnTriangle(Piece own, Piece piece) {
+    private void offerOwnTriangle(Composite shape, Side part, Piece piece) {
+        Piece own = part.piece;
         if (!Faces.normal(own.vertices, face)) {
             return;
         }
@@ -272,7 +278,7 @@ final class Seams {
                 sharp = dot(face[0], face[1], face[2], best[0], best[1], best[2]) < SMOOTH;
             }
         }
-        bestGap = sharp ? Double.NEGATIVE_INFINITY : bestGap;
+        bestGap = sharp || ledges.hides(shape, part, piece, other, best, point) ? Double.NEGATIVE_INFINITY : bestGap;
     }
 
     private void offerOpenFaces(Composite shape, Side part, Piece piece) {
