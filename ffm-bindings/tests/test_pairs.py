@@ -31,7 +31,9 @@ def test_casts_move_straight_or_turn() -> None:
     assert [hit.t, *hit.point, *hit.normal] == pytest.approx([0.45, 0, 0.01, 0, 0, -1, 0])
     assert hit.status == "touching"
     assert estoc.cast_shape(ball, Pose((0, 1, 0)), (0, -2, 0), rod, HOME, (0, 0, 0), max_t=0.4) is None
-    assert estoc.cast_shape(ball, Pose((0, 0.05, 0)), (0, 1, 0), rod, HOME, (0, 0, 0), stop_at_penetration=False) is None
+    assert (
+        estoc.cast_shape(ball, Pose((0, 0.05, 0)), (0, 1, 0), rod, HOME, (0, 0, 0), stop_at_penetration=False) is None
+    )
     spin, still = estoc.Motion(HOME, angular_velocity=(0, 0, 1)), estoc.Motion(Pose((0, 1, 0)))
     hit = estoc.cast_motion(rod, spin, ball, still, 2, target_distance=0.1)
     assert hit is not None
@@ -43,7 +45,12 @@ def test_arrays_of_poses_give_arrays() -> None:
     ball = estoc.Ball(1)
     poses = np.array([[x, 0, 0, 0, 0, 0, 2] for x in (1, 3, 9, math.nan)], np.float32)
     np.testing.assert_array_equal(estoc.distance(ball, HOME, ball, poses), [0, 1, 7, math.nan])
-    assert estoc.intersects(ball, [HOME, Pose((5, 0, 0))], ball, poses[:, None]).tolist() == [[True, False], [False, True], [False, False], [False, False]]
+    assert estoc.intersects(ball, [HOME, Pose((5, 0, 0))], ball, poses[:, None]).tolist() == [
+        [True, False],
+        [False, True],
+        [False, False],
+        [False, False],
+    ]
     contacts = estoc.contact(ball, HOME, ball, poses, 1)
     assert contacts is not None
     np.testing.assert_array_equal(contacts.distance, [-1, 1, math.inf, math.nan])

@@ -93,21 +93,43 @@ def _call(a: _Shape, pose_a: _Poses, b: _Shape, pose_b: _Poses, *how: Any) -> Pa
 
 
 def intersects(
-    a: _Shape, pose_a: _Poses, b: _Shape, pose_b: _Poses, *, solid: bool = False, threads: int = 0, progress: Progress | None = None
+    a: _Shape,
+    pose_a: _Poses,
+    b: _Shape,
+    pose_b: _Poses,
+    *,
+    solid: bool = False,
+    threads: int = 0,
+    progress: Progress | None = None,
 ) -> Any:
     """Return whether two shapes touch or overlap. A pose may be a list of poses or an ``(n, 7)`` array."""
     return _call(a, pose_a, b, pose_b, solid, threads, progress).intersections()
 
 
 def distance(
-    a: _Shape, pose_a: _Poses, b: _Shape, pose_b: _Poses, *, solid: bool = False, threads: int = 0, progress: Progress | None = None
+    a: _Shape,
+    pose_a: _Poses,
+    b: _Shape,
+    pose_b: _Poses,
+    *,
+    solid: bool = False,
+    threads: int = 0,
+    progress: Progress | None = None,
 ) -> Any:
     """Return the distance between two shapes: 0 if they intersect. Poses are as for ``intersects``."""
     return _call(a, pose_a, b, pose_b, solid, threads, progress).distances()
 
 
 def closest_points(
-    a: _Shape, pose_a: _Poses, b: _Shape, pose_b: _Poses, max_distance: float = math.inf, *, solid: bool = False, threads: int = 0, progress: Progress | None = None
+    a: _Shape,
+    pose_a: _Poses,
+    b: _Shape,
+    pose_b: _Poses,
+    max_distance: float = math.inf,
+    *,
+    solid: bool = False,
+    threads: int = 0,
+    progress: Progress | None = None,
 ) -> ClosestPoints | None:
     """Return the points of two shapes that are nearest each other, or None if they are beyond ``max_distance``."""
     query = _call(a, pose_a, b, pose_b, solid, threads, progress)
@@ -116,7 +138,15 @@ def closest_points(
 
 
 def contact(
-    a: _Shape, pose_a: _Poses, b: _Shape, pose_b: _Poses, margin: float = 0.0, *, solid: bool = False, threads: int = 0, progress: Progress | None = None
+    a: _Shape,
+    pose_a: _Poses,
+    b: _Shape,
+    pose_b: _Poses,
+    margin: float = 0.0,
+    *,
+    solid: bool = False,
+    threads: int = 0,
+    progress: Progress | None = None,
 ) -> Contact | None:
     """Return where two shapes are nearest or deepest, or None if they are more than ``margin`` apart."""
     query = _call(a, pose_a, b, pose_b, solid, threads, progress)
@@ -131,8 +161,19 @@ def manifolds(a: _Shape, pose_a: Pose, b: _Shape, pose_b: Pose, margin: float = 
 
 
 def cast_shape(
-    a: _Shape, pose_a: _Poses, velocity_a: ArrayLike, b: _Shape, pose_b: _Poses, velocity_b: ArrayLike, max_t: float = math.inf, *,
-    target_distance: float = 0.0, stop_at_penetration: bool = True, solid: bool = False, threads: int = 0, progress: Progress | None = None,
+    a: _Shape,
+    pose_a: _Poses,
+    velocity_a: ArrayLike,
+    b: _Shape,
+    pose_b: _Poses,
+    velocity_b: ArrayLike,
+    max_t: float = math.inf,
+    *,
+    target_distance: float = 0.0,
+    stop_at_penetration: bool = True,
+    solid: bool = False,
+    threads: int = 0,
+    progress: Progress | None = None,
 ) -> ShapeHit | None:
     """Return when two shapes that move straight first come within ``target_distance``, or None.
 
@@ -147,8 +188,15 @@ def cast_shape(
 
 
 def cast_motion(
-    a: _Shape, motion_a: Motion, b: _Shape, motion_b: Motion, max_t: float, *,
-    target_distance: float = 0.0, stop_at_penetration: bool = True, solid: bool = False,
+    a: _Shape,
+    motion_a: Motion,
+    b: _Shape,
+    motion_b: Motion,
+    max_t: float,
+    *,
+    target_distance: float = 0.0,
+    stop_at_penetration: bool = True,
+    solid: bool = False,
 ) -> ShapeHit | None:
     """Return the first hit of two shapes that may turn as they move, or None. The keywords are ``cast_shape``'s."""
     first = shape_handle("a", a), _motion("motion_a", motion_a)

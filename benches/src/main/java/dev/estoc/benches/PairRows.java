@@ -32,17 +32,38 @@ final class PairRows {
 
     private static Row single(String name, String title, Query query) {
         List<Target> targets = List.of(new Target(Parry.NAME, 3, 0.7));
-        return new Row(name, title, Unit.RATE, 3, targets, CONVEX, (pair, _) -> PairWork.convex(pair).singles(query));
+        return new Row(
+                name,
+                title,
+                Unit.RATE,
+                3,
+                targets,
+                CONVEX,
+                (pair, _) -> PairWork.convex(pair).singles(query));
     }
 
     private static Row batch(String name, String title, Query query) {
         List<Target> targets = List.of(new Target(Parry.NAME, 10, 2));
-        return new Row(name, title, Unit.RATE, 3, targets, PRIMITIVES, (pair, _) -> PairWork.convex(pair).batches(query));
+        return new Row(
+                name,
+                title,
+                Unit.RATE,
+                3,
+                targets,
+                PRIMITIVES,
+                (pair, _) -> PairWork.convex(pair).batches(query));
     }
 
     /** The figure is a time, so twice the speed is half. */
     private static Row meshes(String name, String title, int rounds, Query query) {
         List<Target> targets = List.of(new Target(Parry.NAME, 0.5));
-        return new Row(name, title, Unit.TIME, rounds, targets, List.of("bunny"), (mesh, _) -> PairWork.meshes(mesh).singles(query));
+        return new Row(
+                name,
+                title,
+                Unit.TIME,
+                rounds,
+                targets,
+                List.of("bunny"),
+                (mesh, _) -> PairWork.meshes(mesh).singles(query));
     }
 }

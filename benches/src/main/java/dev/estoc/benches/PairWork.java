@@ -1,35 +1,36 @@
 package dev.estoc.benches;
 
-import java.util.Arrays;
-import dev.estoc.shape.Ball;
-import dev.estoc.shape.Capsule;
-import dev.estoc.pair.Contact;
-import dev.estoc.shape.ConvexHull;
-import dev.estoc.shape.Cuboid;
-import dev.estoc.shape.Cylinder;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.Locale;
-import java.util.Map;
-import java.lang.foreign.MemorySegment;
-import dev.estoc.pair.PairOptions;
-import dev.estoc.pair.PairResults;
-import dev.estoc.pair.Pairs;
-import dev.estoc.math.Pose;
-import dev.estoc.math.Quat;
-import dev.estoc.query.Reals;
-import dev.estoc.shape.Shape;
-import dev.estoc.pair.ShapeHit;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import dev.estoc.shape.TriMesh;
-import dev.estoc.math.Vec3;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
 
 import dev.estoc.benches.Contender.Kind;
 import dev.estoc.benches.Contest.Rival;
+import dev.estoc.math.Pose;
+import dev.estoc.math.Quat;
+import dev.estoc.math.Vec3;
+import dev.estoc.pair.Contact;
+import dev.estoc.pair.PairOptions;
+import dev.estoc.pair.PairResults;
+import dev.estoc.pair.Pairs;
+import dev.estoc.pair.ShapeHit;
+import dev.estoc.query.Reals;
+import dev.estoc.shape.Ball;
+import dev.estoc.shape.Capsule;
+import dev.estoc.shape.ConvexHull;
+import dev.estoc.shape.Cuboid;
+import dev.estoc.shape.Cylinder;
+import dev.estoc.shape.Shape;
+import dev.estoc.shape.TriMesh;
+import java.lang.foreign.MemorySegment;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One shape at the origin, and another at many poses, as Estoc and parry each hold them. */
 final class PairWork {
@@ -88,7 +89,11 @@ final class PairWork {
         var random = new SplittableRandom(1);
         String[] kinds = pair.split("-", -1);
         Pose[] poses = new Pose[CONVEX_POSES];
-        Arrays.setAll(poses, _ -> new Pose(new Vec3(random.nextDouble(-1, 1), random.nextDouble(-1, 1), random.nextDouble(-1, 1)), rotation(random)));
+        Arrays.setAll(
+                poses,
+                _ -> new Pose(
+                        new Vec3(random.nextDouble(-1, 1), random.nextDouble(-1, 1), random.nextDouble(-1, 1)),
+                        rotation(random)));
         return new PairWork(shape(kinds[0], random), shape(kinds[1], random), poses);
     }
 
@@ -103,7 +108,10 @@ final class PairWork {
             Vec3 apart = direction(random).scale(random.nextDouble(0.3, 1) * model.diagonal);
             return new Pose(model.centre.add(apart).sub(turn.rotate(model.centre)), turn);
         });
-        var both = new Both(mesh, parry -> parry.call("pairs_mesh", offHeap(mesh.vertices()), 3 * mesh.vertexCount(), model.faces, mesh.faceCount()));
+        var both = new Both(
+                mesh,
+                parry -> parry.call(
+                        "pairs_mesh", offHeap(mesh.vertices()), 3 * mesh.vertexCount(), model.faces, mesh.faceCount()));
         return new PairWork(both, both, poses);
     }
 
@@ -158,10 +166,13 @@ final class PairWork {
             case DISTANCE -> Pairs.distance(a, Pose.IDENTITY, b, pose);
             case CONTACT -> {
                 Contact found = Pairs.contact(a, Pose.IDENTITY, b, pose, MARGIN).orElse(null);
-                yield found == null ? POSITIVE_INFINITY : keep(index, found.distance(), found.point1(), found.point2(), found.normal());
+                yield found == null
+                        ? POSITIVE_INFINITY
+                        : keep(index, found.distance(), found.point1(), found.point2(), found.normal());
             }
             case CAST -> {
-                ShapeHit hit = Pairs.cast(a, Pose.IDENTITY, pose.position(), b, pose, Vec3.ZERO).orElse(null);
+                ShapeHit hit = Pairs.cast(a, Pose.IDENTITY, pose.position(), b, pose, Vec3.ZERO)
+                        .orElse(null);
                 yield hit == null ? POSITIVE_INFINITY : keep(index, hit.t(), hit.point1(), hit.point2(), hit.normal());
             }
         };
@@ -186,15 +197,25 @@ final class PairWork {
         Reals all = Reals.ofDoubles(poseNumbers);
         PairOptions options = PairOptions.DEFAULT.withThreads(1);
         Supplier<Reals> vectors = () -> Reals.of(new double[3 * poses.length]);
-        PairResults results = PairResults.NONE.withDistances(Reals.of(values)).withPoints1(vectors.get()).withPoints2(vectors.get()).withNormals(vectors.get());
-        return contest(query, "Pairs, a batch", Kind.BATCH, BATCH_PASSES,
+        PairResults results = PairResults.NONE
+                .withDistances(Reals.of(values))
+                .withPoints1(vectors.get())
+                .withPoints2(vectors.get())
+                .withNormals(vectors.get());
+        return contest(
+                query,
+                "Pairs, a batch",
+                Kind.BATCH,
+                BATCH_PASSES,
                 query == Query.DISTANCE
                         ? () -> Pairs.distances(first.ours, origin, second.ours, all, Reals.of(values), options)
                         : () -> Pairs.contacts(first.ours, origin, second.ours, all, MARGIN, results, options));
     }
 
     private Contest contest(Query query, String mode, Kind kind, int passes, Runnable pass) {
-        return new Contest(repeated(mode, kind, passes, () -> Arrays.fill(values, Double.NaN), pass), Map.of(Parry.NAME, () -> parry(query)));
+        return new Contest(
+                repeated(mode, kind, passes, () -> Arrays.fill(values, Double.NaN), pass),
+                Map.of(Parry.NAME, () -> parry(query)));
     }
 
     private Contender repeated(String mode, Kind kind, int passes, Runnable erase, Runnable pass) {
@@ -207,7 +228,12 @@ final class PairWork {
 
     private Rival parry(Query query) {
         var parry = new Library("pairs");
-        long work = parry.call("pairs_work", first.theirs.applyAsLong(parry), second.theirs.applyAsLong(parry), poseNumbers, poses.length);
+        long work = parry.call(
+                "pairs_work",
+                first.theirs.applyAsLong(parry),
+                second.theirs.applyAsLong(parry),
+                poseNumbers,
+                poses.length);
         MemorySegment theirs = offHeap(values);
         MemorySegment theirDetails = offHeap(details);
         Runnable pass = () -> parry.call("pairs_" + query.name().toLowerCase(Locale.ROOT), work, theirs, theirDetails);
@@ -218,7 +244,12 @@ final class PairWork {
             passes = (int) Math.ceil(TURN_NANOS / (double) (System.nanoTime() - start));
         }
         return new Rival(
-                repeated("parry3d-f64 0.31.1, its query functions", Kind.READY, passes, () -> theirs.fill((byte) -1), pass),
+                repeated(
+                        "parry3d-f64 0.31.1, its query functions",
+                        Kind.READY,
+                        passes,
+                        () -> theirs.fill((byte) -1),
+                        pass),
                 () -> agreement(theirs.toArray(JAVA_DOUBLE)));
     }
 
@@ -231,6 +262,11 @@ final class PairWork {
             throw new IllegalStateException(different + " of " + values.length + " answers differ from parry's");
         }
         long meeting = Arrays.stream(values).filter(value -> value <= 0).count();
-        return String.format(Locale.ROOT, "%.0f%% intersect; %d of %d differ by over 1e-4 of the size", 100.0 * (double) meeting / values.length, different, values.length);
+        return String.format(
+                Locale.ROOT,
+                "%.0f%% intersect; %d of %d differ by over 1e-4 of the size",
+                100.0 * (double) meeting / values.length,
+                different,
+                values.length);
     }
 }

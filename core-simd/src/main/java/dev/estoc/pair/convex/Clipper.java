@@ -102,7 +102,8 @@ public final class Clipper {
         } else if (faceA.count > 1 && faceB.count > 1) {
             Faces.keepTopEdge(faceA, x, y, z);
             Faces.keepTopEdge(faceB, -x, -y, -z);
-            overlap.clipSegments(faceA, faceB, x, y, z, slack + a.roughness + b.roughness, b.radius, a.radius + b.radius);
+            overlap.clipSegments(
+                    faceA, faceB, x, y, z, slack + a.roughness + b.roughness, b.radius, a.radius + b.radius);
         }
         double[] p = overlap.points;
         for (int at = 0; at < 4 * overlap.count; at += 4) {
@@ -208,7 +209,8 @@ public final class Clipper {
             double along = p[at + 3];
             int second = cornerNear(
                     faceB, p[at] + along * pair.nx, p[at + 1] + along * pair.ny, p[at + 2] + along * pair.nz, near);
-            int first = second != Overlap.INSIDE ? Overlap.INSIDE : cornerNear(faceA, p[at], p[at + 1], p[at + 2], near);
+            int first =
+                    second != Overlap.INSIDE ? Overlap.INSIDE : cornerNear(faceA, p[at], p[at + 1], p[at + 2], near);
             name = first == Overlap.INSIDE && second == Overlap.INSIDE ? own : Overlap.name(first, second);
         }
         while (isAmong(name, taken, count)) {

@@ -113,9 +113,9 @@ public final class ConvexPair {
     private void search(Piece a, Piece b, double limit, boolean depth, double goal, boolean warm) {
         cores = gjk.measure(a, b, relative, limit, goal, warm);
         route = SEARCH;
-        if (depth && gjk.lacksNormal(a, b, relative, cores)) {
+        if ((depth || cores > 0) && gjk.lacksNormal(a, b, relative, cores)) {
             gjk.deepen(a, b, relative);
-            cores = cores == 0 ? Math.min(gjk.gap, 0) : cores;
+            cores = cores == 0 ? Math.min(gjk.gap, 0) : gjk.gap;
             Triples.copy(gjk.point, 0, point, 0);
             route = DIRECT;
         }

@@ -70,7 +70,8 @@ final class Overlap {
      * Keeps the stretch of one segment that lies along another, or nothing if they cross. Where they drift apart sideways,
      * a point is moved so that the normal through it still meets both rounded surfaces, or else gets a distance of NaN.
      */
-    void clipSegments(Patch reference, Patch incident, double x, double y, double z, double slack, double radius, double radii) {
+    void clipSegments(
+            Patch reference, Patch incident, double x, double y, double z, double slack, double radius, double radii) {
         load(incident);
         double[] r = reference.points;
         double[] q = incident.points;
@@ -103,7 +104,12 @@ final class Overlap {
             if (aside < CROSSING * radii * radii) {
                 double sag = radii - Math.sqrt(radii * radii - aside);
                 double own = radius / radii;
-                Triples.set(p, at, p[at] + own * (sag * x - sideX), p[at + 1] + own * (sag * y - sideY), p[at + 2] + own * (sag * z - sideZ));
+                Triples.set(
+                        p,
+                        at,
+                        p[at] + own * (sag * x - sideX),
+                        p[at + 1] + own * (sag * y - sideY),
+                        p[at + 2] + own * (sag * z - sideZ));
                 p[at + 3] = height + sag;
             }
         }

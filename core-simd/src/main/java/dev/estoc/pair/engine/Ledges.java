@@ -101,6 +101,7 @@ final class Ledges {
 
     private static double highest(double[] v, double x, double y, double z) {
         return Math.max(
-                dot(v[0], v[1], v[2], x, y, z), Math.max(dot(v[3], v[4], v[5], x, y, z), dot(v[6], v[7], v[8], x, y, z)));
+                dot(v[0], v[1], v[2], x, y, z),
+                Math.max(dot(v[3], v[4], v[5], x, y, z), dot(v[6], v[7], v[8], x, y, z)));
     }
 }

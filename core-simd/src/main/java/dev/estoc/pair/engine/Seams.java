@@ -231,8 +231,9 @@ final class Seams {
     /** Sets the best true normal, and returns whether there is one. */
     private boolean replace(Composite shape, Side part, Piece piece, int steepest) {
         bestGap = Double.NEGATIVE_INFINITY;
+        double toBeat = bestGap;
         if (shape.kind == Composite.Kind.TRIANGLES) {
-            offerOwnTriangle(shape, part, piece);
+            toBeat = offerOwnTriangle(part.piece, piece) ? toBeat : bestGap;
         } else if (shape.kind == Composite.Kind.BOXES) {
             offerOpenFaces(shape, part, piece);
         }
@@ -248,7 +249,8 @@ final class Seams {
             }
             offerIfTrue(part.piece, piece);
         }
-        return bestGap > Double.NEGATIVE_INFINITY;
+        return bestGap > toBeat
+                && !(shape.kind == Composite.Kind.TRIANGLES && ledges.hides(shape, part, piece, other, best, point));
     }
 
     /** Takes each of the faces, and then each of their opposites. */
@@ -258,11 +260,10 @@ final class Seams {
         Triples.set(face, 0, sign * faces[from], sign * faces[from + 1], sign * faces[from + 2]);
     }
 
-    /** Offers the triangle's side that the piece is on, unless the piece is really against a face round a sharp corner. */
-    private void offerOwnTriangle(Composite shape, Side part, Piece piece) {
-        Piece own = part.piece;
+    /** Offers the triangle's side that the piece is on. Returns false if the piece is really against a face round a corner. */
+    private boolean offerOwnTriangle(Piece own, Piece piece) {
         if (!Faces.normal(own.vertices, face)) {
-            return;
+            return false;
         }
         offer(own, piece, 0);
         Triples.set(face, 0, -face[0], -face[1], -face[2]);
@@ -278,7 +279,7 @@ final class Seams {
                 sharp = dot(face[0], face[1], face[2], best[0], best[1], best[2]) < SMOOTH;
             }
         }
-        bestGap = sharp || ledges.hides(shape, part, piece, other, best, point) ? Double.NEGATIVE_INFINITY : bestGap;
+        return !sharp;
     }
 
     private void offerOpenFaces(Composite shape, Side part, Piece piece) {

@@ -56,6 +56,10 @@ final class Epa {
             int at = 3 * face;
             double height = reach(gjk, a, b, pose, normals[at], normals[at + 1], normals[at + 2], vertexCount);
             if (height - heights[face] <= tolerance) {
+                // With the origin outside, an edge or a corner may have a better normal than any face.
+                if (gjk.gap * gjk.scale + height > tolerance) {
+                    return false;
+                }
                 gjk.setNormal(-normals[at], -normals[at + 1], -normals[at + 2], -height / gjk.scale);
                 return locate(gjk, face, tolerance) || locateNear(gjk, face, tolerance);
             }

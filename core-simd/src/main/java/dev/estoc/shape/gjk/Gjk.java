@@ -47,6 +47,7 @@ public final class Gjk {
     double scale;
 
     private final Epa epa = new Epa();
+    private final Ring ring = new Ring();
     private final Rigid parted = new Rigid();
 
     /** The error within which a distance is found. */
@@ -73,7 +74,7 @@ public final class Gjk {
         double unit = 1 / scale;
         double touching = warm && goal == 0 ? tolerance : rounding;
         gap = Double.NEGATIVE_INFINITY;
-        if (warm) {
+        if (warm && simplex.slots != 0) {
             restart(pose);
         } else {
             start(a, b, pose);
@@ -145,10 +146,17 @@ public final class Gjk {
      * witness.
      */
     public void deepen(Piece a, Piece b, Rigid pose) {
-        if (epa.expand(this, a, b, pose)) {
-            return;
+        if (!epa.expand(this, a, b, pose)) {
+            ring.search(this, a, b, pose, true);
+            ring.search(this, a, b, pose, false);
+            polish(a, b, pose);
         }
-        // Once the cores are parted along a normal that is not the best near it, their distance gives a better one.
+        // Both have used the simplex for other things, so no search can start from it.
+        simplex.slots = 0;
+    }
+
+    /** Once the cores are parted along a normal that is not the best near it, their distance gives a better one. */
+    private void polish(Piece a, Piece b, Rigid pose) {
         double tolerance = tolerance(a, b, pose);
         for (int round = 0; round < MOST_POLISHES; round++) {
             double before = gap;

@@ -91,7 +91,7 @@ final class Simplex {
         double ez = w[STRIDE * j + 2] - az;
         double along = -dot(ax, ay, az, ex, ey, ez);
         double length = dot(ex, ey, ez, ex, ey, ez);
-        if (along <= 0 || along >= length) {
+        if (along <= 0 || dot(w[STRIDE * j], w[STRIDE * j + 1], w[STRIDE * j + 2], ex, ey, ez) <= 0) {
             vertex(along <= 0 ? i : j);
             return;
         }

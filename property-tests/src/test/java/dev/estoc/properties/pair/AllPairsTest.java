@@ -1,36 +1,37 @@
 package dev.estoc.properties.pair;
-import net.jqwik.api.Tag;
-import net.jqwik.api.Property;
-import net.jqwik.api.ForAll;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import dev.estoc.math.Pose;
+import dev.estoc.math.Quat;
+import dev.estoc.math.Vec3;
 import dev.estoc.pair.CastOptions;
 import dev.estoc.pair.ClosestPoints;
-import dev.estoc.shape.CompositeShape;
-import dev.estoc.shape.Compound;
 import dev.estoc.pair.Contact;
-import dev.estoc.shape.ConvexShape;
-import dev.estoc.shape.Cuboid;
-import dev.estoc.shape.HeightField;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.estoc.pair.Manifold;
 import dev.estoc.pair.ManifoldPoint;
 import dev.estoc.pair.Motion;
-import java.util.Optional;
 import dev.estoc.pair.Pairs;
-import dev.estoc.shape.Polyline;
-import dev.estoc.math.Pose;
-import dev.estoc.math.Quat;
+import dev.estoc.pair.ShapeHit;
 import dev.estoc.properties.SeededProperties;
+import dev.estoc.properties.oracle.SupportOracle;
+import dev.estoc.shape.CompositeShape;
+import dev.estoc.shape.Compound;
+import dev.estoc.shape.ConvexShape;
+import dev.estoc.shape.Cuboid;
+import dev.estoc.shape.HeightField;
+import dev.estoc.shape.Polyline;
 import dev.estoc.shape.Segment;
 import dev.estoc.shape.Shape;
-import dev.estoc.pair.ShapeHit;
-import dev.estoc.properties.oracle.SupportOracle;
 import dev.estoc.shape.TriMesh;
 import dev.estoc.shape.Triangle;
-import dev.estoc.math.Vec3;
 import dev.estoc.shape.Voxels;
-import static java.lang.Double.POSITIVE_INFINITY;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 
 /** Every pair of kinds: the queries against each other, and composites against all their parts. */
 class AllPairsTest extends SeededProperties {
@@ -44,15 +45,22 @@ class AllPairsTest extends SeededProperties {
             Contact contact = c.contact();
             double distance = c.distance();
             c.require(distance == Math.max(contact.distance(), 0), "the distance is " + distance, contact);
-            c.require(Pairs.intersects(c.a(), c.poseA(), c.b(), c.poseB()) == (distance == 0), "intersects disagrees", contact);
+            c.require(
+                    Pairs.intersects(c.a(), c.poseA(), c.b(), c.poseB()) == (distance == 0),
+                    "intersects disagrees",
+                    contact);
             c.requireWitnesses(contact.point1(), contact.point2(), true, contact);
-            ClosestPoints closest = Pairs.closestPoints(c.a(), c.poseA(), c.b(), c.poseB()).orElseThrow();
+            ClosestPoints closest =
+                    Pairs.closestPoints(c.a(), c.poseA(), c.b(), c.poseB()).orElseThrow();
             c.require(closest.distance() == distance, "the closest points disagree", closest);
             c.requireClose(closest.point1().distance(closest.point2()), distance, "their distance", closest);
             c.requireWitnesses(closest.point1(), closest.point2(), true, closest);
             double margin = zoo.length();
             Optional<Contact> within = Pairs.contact(c.a(), c.poseA(), c.b(), c.poseB(), margin);
-            c.require(within.equals(Optional.of(contact).filter(_ -> distance <= margin)), "the margin changes it", within);
+            c.require(
+                    within.equals(Optional.of(contact).filter(_ -> distance <= margin)),
+                    "the margin changes it",
+                    within);
         });
     }
 
@@ -64,11 +72,17 @@ class AllPairsTest extends SeededProperties {
             Contact mirrored = couple.swapped().contact();
             couple.requireClose(mirrored.distance(), contact.distance(), "the swapped distance", mirrored);
             couple.requireWitnesses(mirrored.point2(), mirrored.point1(), true, mirrored);
-            if (couple.a() instanceof ConvexShape && couple.b() instanceof ConvexShape && contact.distance() > 0.1 * zoo.size()) {
-                couple.require(mirrored.normal().add(contact.normal()).length() < 1e-2, "the normal is not mirrored", mirrored);
+            if (couple.a() instanceof ConvexShape
+                    && couple.b() instanceof ConvexShape
+                    && contact.distance() > 0.1 * zoo.size()) {
+                couple.require(
+                        mirrored.normal().add(contact.normal()).length() < 1e-2,
+                        "the normal is not mirrored",
+                        mirrored);
             }
             Pose move = new Pose(zoo.point().scale(1000), zoo.dice().rotation());
-            Contact moved = couple.at(move.mul(couple.poseA()), move.mul(couple.poseB())).contact();
+            Contact moved = couple.at(move.mul(couple.poseA()), move.mul(couple.poseB()))
+                    .contact();
             couple.requireClose(moved.distance(), contact.distance(), "the moved distance", moved);
         });
     }
@@ -90,10 +104,20 @@ class AllPairsTest extends SeededProperties {
             List<Piece> seconds = pieces(c.b(), c.poseB());
             for (Piece p : pieces(c.a(), c.poseA())) {
                 for (Piece q : seconds) {
-                    double distance = new Couple(p.shape, p.pose, q.shape, q.pose, 0).contact().distance();
+                    double distance = new Couple(p.shape, p.pose, q.shape, q.pose, 0)
+                            .contact()
+                            .distance();
                     least = Math.min(least, distance);
                     named = p.part == contact.part1() && q.part == contact.part2() ? Math.min(named, distance) : named;
-                    soonest = Math.min(soonest, time(p.shape, p.pose, q.shape, Couple.moved(q.pose, away), away.negate(), 0.01 * zoo.size()));
+                    soonest = Math.min(
+                            soonest,
+                            time(
+                                    p.shape,
+                                    p.pose,
+                                    q.shape,
+                                    Couple.moved(q.pose, away),
+                                    away.negate(),
+                                    0.01 * zoo.size()));
                 }
             }
             c.requireClose(contact.distance(), least, "the distance", contact);
@@ -105,7 +129,9 @@ class AllPairsTest extends SeededProperties {
 
     private static double time(Shape a, Pose poseA, Shape b, Pose poseB, Vec3 velocity, double target) {
         CastOptions options = CastOptions.DEFAULT.withMaxT(3).withTargetDistance(target);
-        return Pairs.cast(a, poseA, Vec3.ZERO, b, poseB, velocity, options).map(ShapeHit::t).orElse(POSITIVE_INFINITY);
+        return Pairs.cast(a, poseA, Vec3.ZERO, b, poseB, velocity, options)
+                .map(ShapeHit::t)
+                .orElse(POSITIVE_INFINITY);
     }
 
     @Property(tries = 1)
@@ -113,13 +139,24 @@ class AllPairsTest extends SeededProperties {
         Zoo zoo = Zoo.modest(seed);
         Couple.everyPair(zoo, Zoo.KINDS, near -> {
             Vec3 away = zoo.point().scale(6);
-            Couple couple = new Couple(near.a(), near.poseA(), near.b(), Couple.moved(near.poseB(), away), Math.max(near.tolerance(), 1e-7 * zoo.size()));
-            boolean unbounded = !couple.a().bounds().min().isFinite() && !couple.b().bounds().min().isFinite();
+            Couple couple = new Couple(
+                    near.a(),
+                    near.poseA(),
+                    near.b(),
+                    Couple.moved(near.poseB(), away),
+                    Math.max(near.tolerance(), 1e-7 * zoo.size()));
+            boolean unbounded = !couple.a().bounds().min().isFinite()
+                    && !couple.b().bounds().min().isFinite();
             double spin = unbounded ? 0 : zoo.dice().below(3);
-            Motion first = new Motion(couple.poseA(), zoo.point(), zoo.dice().vector().scale(spin * zoo.dice().below(2)));
-            Motion second = new Motion(couple.poseB(), away.negate(), zoo.dice().vector().scale(spin), zoo.point());
+            Motion first = new Motion(
+                    couple.poseA(),
+                    zoo.point(),
+                    zoo.dice().vector().scale(spin * zoo.dice().below(2)));
+            Motion second = new Motion(
+                    couple.poseB(), away.negate(), zoo.dice().vector().scale(spin), zoo.point());
             CastOptions options = CastOptions.DEFAULT.withMaxT(1.5).withTargetDistance(zoo.length() / 10);
-            ConvexPairsTest.requireSoundCast(couple, first, second, options, Pairs.cast(couple.a(), first, couple.b(), second, options));
+            ConvexPairsTest.requireSoundCast(
+                    couple, first, second, options, Pairs.cast(couple.a(), first, couple.b(), second, options));
         });
     }
 
@@ -131,30 +168,43 @@ class AllPairsTest extends SeededProperties {
             double margin = distance + 0.1 * zoo.size();
             if (distance > 1e-3 * zoo.size()) {
                 List<Manifold> manifolds = couple.manifolds(margin);
-                List<ManifoldPoint> points = manifolds.stream().flatMap(one -> one.points().stream()).toList();
+                List<ManifoldPoint> points =
+                        manifolds.stream().flatMap(one -> one.points().stream()).toList();
                 points.forEach(point -> couple.requireWitnesses(point.point1(), point.point2(), true, point));
-                double least = points.stream().mapToDouble(ManifoldPoint::distance).min().orElse(POSITIVE_INFINITY);
-                couple.require(Math.abs(least - distance) <= 4e-4 * zoo.size(), least + " is not " + distance, manifolds);
+                double least = points.stream()
+                        .mapToDouble(ManifoldPoint::distance)
+                        .min()
+                        .orElse(POSITIVE_INFINITY);
+                couple.require(
+                        Math.abs(least - distance) <= 4e-4 * zoo.size(), least + " is not " + distance, manifolds);
             }
         });
     }
 
     private static List<Piece> pieces(Shape shape, Pose pose) {
         return switch (shape) {
-            case Compound compound -> IntStream.range(0, compound.parts().size()).boxed().flatMap(part -> {
-                Compound.Part child = compound.parts().get(part);
-                return pieces(child.shape(), pose.mul(child.pose())).stream().map(piece -> new Piece(piece.shape, piece.pose, part));
-            }).toList();
+            case Compound compound ->
+                IntStream.range(0, compound.parts().size())
+                        .boxed()
+                        .flatMap(part -> {
+                            Compound.Part child = compound.parts().get(part);
+                            return pieces(child.shape(), pose.mul(child.pose())).stream()
+                                    .map(piece -> new Piece(piece.shape, piece.pose, part));
+                        })
+                        .toList();
             case TriMesh mesh -> simplices(mesh.vertices(), mesh.faces(), 3, pose);
             case HeightField field -> pieces(field.toTriMesh(), pose);
             case Polyline line -> simplices(line.vertices(), line.segments(), 2, pose);
             case Voxels voxels -> {
                 int[] ijk = voxels.indices();
-                yield IntStream.range(0, ijk.length / 3).mapToObj(part -> {
-                    Vec3 middle = new Vec3(ijk[3 * part] + 0.5, ijk[3 * part + 1] + 0.5, ijk[3 * part + 2] + 0.5);
-                    Pose local = new Pose(voxels.origin().add(middle.mul(voxels.voxelSize())), Quat.IDENTITY);
-                    return new Piece(new Cuboid(voxels.voxelSize().scale(0.5)), pose.mul(local), part);
-                }).toList();
+                yield IntStream.range(0, ijk.length / 3)
+                        .mapToObj(part -> {
+                            Vec3 middle =
+                                    new Vec3(ijk[3 * part] + 0.5, ijk[3 * part + 1] + 0.5, ijk[3 * part + 2] + 0.5);
+                            Pose local = new Pose(voxels.origin().add(middle.mul(voxels.voxelSize())), Quat.IDENTITY);
+                            return new Piece(new Cuboid(voxels.voxelSize().scale(0.5)), pose.mul(local), part);
+                        })
+                        .toList();
             }
             default -> List.of(new Piece(shape, pose, 0));
         };
@@ -162,10 +212,15 @@ class AllPairsTest extends SeededProperties {
 
     private static List<Piece> simplices(double[] xyz, int[] indices, int corners, Pose pose) {
         List<Vec3> points = SupportOracle.points(xyz);
-        return IntStream.range(0, indices.length / corners).mapToObj(part -> {
-            Vec3 a = points.get(indices[corners * part]);
-            Vec3 b = points.get(indices[corners * part + 1]);
-            return new Piece(corners == 2 ? new Segment(a, b) : new Triangle(a, b, points.get(indices[3 * part + 2])), pose, part);
-        }).toList();
+        return IntStream.range(0, indices.length / corners)
+                .mapToObj(part -> {
+                    Vec3 a = points.get(indices[corners * part]);
+                    Vec3 b = points.get(indices[corners * part + 1]);
+                    return new Piece(
+                            corners == 2 ? new Segment(a, b) : new Triangle(a, b, points.get(indices[3 * part + 2])),
+                            pose,
+                            part);
+                })
+                .toList();
     }
 }

@@ -1,18 +1,19 @@
 package dev.estoc.properties.pair;
 
-import java.util.function.Consumer;
-import dev.estoc.pair.Contact;
-import dev.estoc.properties.oracle.GapOracle;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.estoc.pair.Manifold;
-import dev.estoc.pair.Pairs;
-import dev.estoc.math.Pose;
-import dev.estoc.query.QueryOptions;
-import dev.estoc.shape.Shape;
-import dev.estoc.math.Vec3;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.fail;
+
+import dev.estoc.math.Pose;
+import dev.estoc.math.Vec3;
+import dev.estoc.pair.Contact;
+import dev.estoc.pair.Manifold;
+import dev.estoc.pair.Pairs;
+import dev.estoc.properties.oracle.GapOracle;
+import dev.estoc.query.QueryOptions;
+import dev.estoc.shape.Shape;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Two shapes at poses, and the checks that any answer about them must pass. */
 record Couple(Shape a, Pose poseA, Shape b, Pose poseB, double tolerance) {
@@ -64,7 +65,10 @@ record Couple(Shape a, Pose poseA, Shape b, Pose poseB, double tolerance) {
 
     void requireClose(double value, double wanted, String what, Object found) {
         if (value != wanted && !(Math.abs(value - wanted) <= tolerance)) {
-            require(false, what + " is " + value + ", not " + wanted + ": " + (value - wanted) / tolerance + " tolerances off", found);
+            require(
+                    false,
+                    what + " is " + value + ", not " + wanted + ": " + (value - wanted) / tolerance + " tolerances off",
+                    found);
         }
     }
 
@@ -76,6 +80,8 @@ record Couple(Shape a, Pose poseA, Shape b, Pose poseB, double tolerance) {
 
     private static double away(Shape shape, Pose pose, Vec3 point, boolean solid) {
         QueryOptions options = QueryOptions.DEFAULT.withPose(pose).withSolid(solid);
-        return shape.projectPoint(point, POSITIVE_INFINITY, options).orElseThrow().distance();
+        return shape.projectPoint(point, POSITIVE_INFINITY, options)
+                .orElseThrow()
+                .distance();
     }
 }

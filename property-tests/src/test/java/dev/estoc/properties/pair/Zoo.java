@@ -1,6 +1,9 @@
 package dev.estoc.properties.pair;
 
-import java.util.ArrayList;
+import dev.estoc.math.Pose;
+import dev.estoc.math.Quat;
+import dev.estoc.math.Vec3;
+import dev.estoc.properties.Dice;
 import dev.estoc.shape.Ball;
 import dev.estoc.shape.Capsule;
 import dev.estoc.shape.Compound;
@@ -9,15 +12,9 @@ import dev.estoc.shape.ConvexHull;
 import dev.estoc.shape.ConvexShape;
 import dev.estoc.shape.Cuboid;
 import dev.estoc.shape.Cylinder;
-import dev.estoc.properties.Dice;
-import java.util.stream.DoubleStream;
 import dev.estoc.shape.HalfSpace;
 import dev.estoc.shape.HeightField;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.estoc.shape.Polyline;
-import dev.estoc.math.Pose;
-import dev.estoc.math.Quat;
 import dev.estoc.shape.Rounded;
 import dev.estoc.shape.Segment;
 import dev.estoc.shape.Shape;
@@ -25,8 +22,11 @@ import dev.estoc.shape.SupportShape;
 import dev.estoc.shape.Tetrahedron;
 import dev.estoc.shape.TriMesh;
 import dev.estoc.shape.Triangle;
-import dev.estoc.math.Vec3;
 import dev.estoc.shape.Voxels;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Random shapes of every kind, and poses for them. On a lattice, faces and edges are often exactly parallel or flush. */
 record Zoo(Dice dice, double size, boolean onLattice) {
@@ -47,7 +47,9 @@ record Zoo(Dice dice, double size, boolean onLattice) {
     }
 
     static double[] flat(List<Vec3> points) {
-        return points.stream().flatMapToDouble(p -> DoubleStream.of(p.x(), p.y(), p.z())).toArray();
+        return points.stream()
+                .flatMapToDouble(p -> DoubleStream.of(p.x(), p.y(), p.z()))
+                .toArray();
     }
 
     ConvexShape convex(int kind) {
@@ -70,11 +72,37 @@ record Zoo(Dice dice, double size, boolean onLattice) {
     Shape shape(int kind) {
         return switch (kind - CONVEX_KINDS) {
             case 0 -> new HalfSpace(onLattice ? Vec3.Y : dice.vector());
-            case 1 -> dice.oneIn(2) ? hull(6).toTriMesh() : TriMesh.of(flat(Dice.many(30, this::point)), IntStream.range(0, 30).toArray());
-            case 2 -> HeightField.of(3, 4, DoubleStream.generate(() -> point().y() / size / 2).limit(12).toArray(), new Vec3(2, 1, 2).scale(size));
+            case 1 ->
+                dice.oneIn(2)
+                        ? hull(6).toTriMesh()
+                        : TriMesh.of(
+                                flat(Dice.many(30, this::point)),
+                                IntStream.range(0, 30).toArray());
+            case 2 ->
+                HeightField.of(
+                        3,
+                        4,
+                        DoubleStream.generate(() -> point().y() / size / 2)
+                                .limit(12)
+                                .toArray(),
+                        new Vec3(2, 1, 2).scale(size));
             case 3 -> Polyline.of(flat(Dice.many(12, this::point)));
-            case 4 -> Voxels.of(point(), size / 2, IntStream.range(0, 27).filter(cell -> cell == 13 || dice.oneIn(3)).flatMap(cell -> IntStream.of(cell % 3 - 1, cell / 3 % 3 - 1, cell / 9 - 1)).toArray());
-            case 5 -> Compound.of(Dice.many(3, () -> new Compound.Part(pose(), dice.oneIn(4) ? shape(dice.between(CONVEX_KINDS, KINDS - 2)) : convex(dice.below(CONVEX_KINDS)))));
+            case 4 ->
+                Voxels.of(
+                        point(),
+                        size / 2,
+                        IntStream.range(0, 27)
+                                .filter(cell -> cell == 13 || dice.oneIn(3))
+                                .flatMap(cell -> IntStream.of(cell % 3 - 1, cell / 3 % 3 - 1, cell / 9 - 1))
+                                .toArray());
+            case 5 ->
+                Compound.of(Dice.many(
+                        3,
+                        () -> new Compound.Part(
+                                pose(),
+                                dice.oneIn(4)
+                                        ? shape(dice.between(CONVEX_KINDS, KINDS - 2))
+                                        : convex(dice.below(CONVEX_KINDS)))));
             case 6 -> ellipsoid(new Vec3(length(), length(), length()));
             default -> convex(kind);
         };
@@ -86,12 +114,18 @@ record Zoo(Dice dice, double size, boolean onLattice) {
 
     private ConvexHull hull(int more) {
         List<Vec3> points = new ArrayList<>(List.of(Vec3.X, Vec3.Y, Vec3.Z, Vec3.X.negate()));
-        points.addAll(Dice.many(more, () -> onLattice ? dice.lattice(2).scale(0.5) : dice.vector().normalize()));
-        return ConvexHull.of(flat(points.stream().map(point -> point.scale(size)).toList()));
+        points.addAll(Dice.many(
+                more,
+                () -> onLattice ? dice.lattice(2).scale(0.5) : dice.vector().normalize()));
+        return ConvexHull.of(
+                flat(points.stream().map(point -> point.scale(size)).toList()));
     }
 
     double length() {
-        return size * (onLattice ? dice.between(1, 2) / 2.0 : dice.oneIn(8) ? dice.magnitude(-3, 0) : 0.2 + 0.8 * dice.share());
+        return size
+                * (onLattice
+                        ? dice.between(1, 2) / 2.0
+                        : dice.oneIn(8) ? dice.magnitude(-3, 0) : 0.2 + 0.8 * dice.share());
     }
 
     Vec3 point() {
@@ -104,10 +138,14 @@ record Zoo(Dice dice, double size, boolean onLattice) {
         if (!onLattice) {
             return new Pose(position, dice.rotation());
         }
-        Quat turn = Quat.fromAxisAngle(dice.pick(List.of(Vec3.X, Vec3.Y, Vec3.Z)), dice.pick(List.of(0.0, 0.0, Math.PI / 2, Math.PI / 4)));
+        Quat turn = Quat.fromAxisAngle(
+                dice.pick(List.of(Vec3.X, Vec3.Y, Vec3.Z)), dice.pick(List.of(0.0, 0.0, Math.PI / 2, Math.PI / 4)));
         return new Pose(
                 dice.oneIn(5) ? position.add(dice.vector().scale(size * dice.magnitude(-15, -3))) : position,
-                dice.oneIn(5) ? Quat.fromAxisAngle(dice.vector(), dice.magnitude(-15, -3)).mul(turn) : turn);
+                dice.oneIn(5)
+                        ? Quat.fromAxisAngle(dice.vector(), dice.magnitude(-15, -3))
+                                .mul(turn)
+                        : turn);
     }
 
     /** What the documentation promises of a distance. */
