@@ -26,6 +26,7 @@ public final class PairBatch {
     private static final int BLOCK = 1 << 14;
     private static final List<String> INPUTS = List.of("posesA", "posesB", "velocitiesA", "velocitiesB");
 
+    private final Scratch<? extends AnyTile> tiles;
     private final Geometry a;
     private final Geometry b;
     private final boolean solid;
@@ -35,7 +36,7 @@ public final class PairBatch {
 
     /** What writes a tile's results. */
     private interface Writer {
-        void write(Tile tile, long first);
+        void write(AnyTile tile, long first);
     }
 
     public PairBatch(Geometry a, Reals posesA, Geometry b, Reals posesB, PairOptions options) {
@@ -50,14 +51,21 @@ public final class PairBatch {
             Reals posesB,
             Reals velocitiesB,
             PairOptions options) {
+        this(TILES, a, b, List.of(posesA, posesB, velocitiesA, velocitiesB), options);
+    }
+
+    /** Takes both shapes' poses and then their velocities, in the dimension of the shapes and the tiles. */
+    public PairBatch(Scratch<? extends AnyTile> tiles, Geometry a, Geometry b, List<Reals> given, PairOptions options) {
+        this.tiles = tiles;
         this.a = a;
         this.b = b;
         solid = options.solid();
-        List<Reals> given = List.of(posesA, posesB, velocitiesA, velocitiesB);
+        int dimensions = a.dimensions();
+        int pose = dimensions == 2 ? 3 : POSE;
         long count = 1;
         int counted = 0;
         for (int input = 0; input < inputs.length; input++) {
-            long length = Columns.count(INPUTS.get(input), given.get(input), input < 2 ? POSE : 3);
+            long length = Columns.count(INPUTS.get(input), given.get(input), input < 2 ? pose : dimensions);
             lone[input] = length == 1;
             if (length != 1 && count != 1 && length != count) {
                 throw new IllegalArgumentException(INPUTS.get(input) + " holds " + length + " elements, but "
@@ -70,7 +78,9 @@ public final class PairBatch {
         }
         batch = new Batch(count, a.isConfined() || b.isConfined() ? 1 : options.threads(), options.progress()::report);
         for (int input = 0; input < inputs.length; input++) {
-            inputs[input] = batch.input(Columns.input(given.get(input), input < 2 ? POSE : 3));
+            Reals values = given.get(input);
+            inputs[input] =
+                    batch.input(input < 2 ? Columns.input(values, pose) : Columns.inputVectors(values, dimensions));
         }
     }
 
@@ -86,9 +96,9 @@ public final class PairBatch {
                 (tile, first) -> column.write(first, tile.count, tile.results.values));
     }
 
-    private void measure(Tile tile, double limit) {
+    private void measure(AnyTile tile, double limit) {
         if (a instanceof Convex p && b instanceof Convex q && fitLanes(p, q)) {
-            tile.laneDistances(p.piece, q.piece);
+            ((Tile) tile).laneDistances(p.piece, q.piece);
         } else {
             tile.distances(a, b, limit);
         }
@@ -107,7 +117,7 @@ public final class PairBatch {
                 || results.normals().isPresent();
         run(
                 a instanceof Convex p && b instanceof Convex q && fitLanes(p, q)
-                        ? tile -> tile.laneContacts(p.piece, q.piece, margin, details)
+                        ? tile -> ((Tile) tile).laneContacts(p.piece, q.piece, margin, details)
                         : tile -> tile.contacts(a, b, margin),
                 writer("distances", results.distances(), results));
     }
@@ -133,10 +143,10 @@ public final class PairBatch {
     }
 
     private Writer writer(String valueName, Optional<Reals> valueBuffer, PairResults results) {
-        Column values = reals(valueName, valueBuffer, 1);
-        Column points1 = reals("points1", results.points1(), 3);
-        Column points2 = reals("points2", results.points2(), 3);
-        Column normals = reals("normals", results.normals(), 3);
+        Column values = batch.optionalOutput(valueName, Columns.reals(valueBuffer, 1));
+        Column points1 = vectors("points1", results.points1());
+        Column points2 = vectors("points2", results.points2());
+        Column normals = vectors("normals", results.normals());
         Column parts1 = batch.optionalOutput("parts1", Columns.ints(results.parts1()));
         Column parts2 = batch.optionalOutput("parts2", Columns.ints(results.parts2()));
         Column statuses = batch.optionalOutput("statuses", Columns.ints(results.statuses()));
@@ -152,19 +162,19 @@ public final class PairBatch {
         };
     }
 
-    private @Nullable Column reals(String name, Optional<Reals> buffer, int width) {
-        return batch.optionalOutput(name, Columns.reals(buffer, width));
+    private @Nullable Column vectors(String name, Optional<Reals> buffer) {
+        return batch.optionalOutput(name, Columns.vectors(buffer, a.dimensions()));
     }
 
-    private void run(Consumer<Tile> query, Writer writer) {
+    private void run(Consumer<AnyTile> query, Writer writer) {
         // Progress is reported after about the same time, whether pairs take nanoseconds or milliseconds.
-        int reportEvery = a instanceof Convex && b instanceof Convex ? BLOCK : Tile.SIZE;
+        int reportEvery = a instanceof Convex && b instanceof Convex ? BLOCK : AnyTile.SIZE;
         batch.run(
                 BLOCK,
-                (first, count) -> TILES.use(tile -> {
-                    tile.engine.setSolid(solid);
+                (first, count) -> tiles.use(tile -> {
+                    tile.setSolid(solid);
                     for (int done = 0, reported = 0; done < count; ) {
-                        tile.count = Math.min(Tile.SIZE, count - done);
+                        tile.count = Math.min(AnyTile.SIZE, count - done);
                         for (int input = 0; input < inputs.length; input++) {
                             if (done == 0 || !lone[input]) {
                                 tile.read(input, inputs[input], first + done);

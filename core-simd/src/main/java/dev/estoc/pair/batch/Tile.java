@@ -15,9 +15,7 @@ import dev.estoc.shape.gjk.Rigid;
 import java.util.Arrays;
 
 /** A few pairs of poses, so few that all their numbers stay in the first cache. An instance is one thread's. */
-final class Tile {
-    static final int SIZE = Long.SIZE;
-
+final class Tile extends AnyTile {
     /** The numbers in a pose. */
     static final int POSE = 7;
 
@@ -25,8 +23,6 @@ final class Tile {
     static final double UNIT = 0x1p-49;
 
     final PairEngine engine = new PairEngine();
-    final TileResults results = new TileResults();
-    int count;
 
     /** Both shapes' poses, and then their velocities, as the caller gave them. */
     private final double[][] inputs = {
@@ -39,7 +35,8 @@ final class Tile {
     private final Rows rows = new Rows();
     private final ConvexPair pair = new ConvexPair();
 
-    void read(int input, Column column, long first) {
+    @Override
+    public void read(int input, Column column, long first) {
         double[] numbers = inputs[input];
         column.read(first, count, numbers);
         invalid[input] = 0;
@@ -81,7 +78,13 @@ final class Tile {
         return true;
     }
 
-    void markInvalid() {
+    @Override
+    public void setSolid(boolean solid) {
+        engine.setSolid(solid);
+    }
+
+    @Override
+    public void markInvalid() {
         for (long left = invalid[0] | invalid[1] | invalid[2] | invalid[3]; left != 0; left &= left - 1) {
             results.setNone(Long.numberOfTrailingZeros(left), Double.NaN);
         }
@@ -105,29 +108,32 @@ final class Tile {
         }
     }
 
-    /** With a limit of 0, only whether each is 0. */
-    void distances(Geometry a, Geometry b, double limit) {
+    @Override
+    public void distances(Geometry a, Geometry b, double limit) {
         for (int at = 0; at < count; at++) {
             place(at);
             results.values[at] = limit > 0 ? engine.distance(a, b) : engine.intersects(a, b) ? 0 : POSITIVE_INFINITY;
         }
     }
 
-    void closestPoints(Geometry a, Geometry b, double maxDistance) {
+    @Override
+    public void closestPoints(Geometry a, Geometry b, double maxDistance) {
         for (int at = 0; at < count; at++) {
             place(at);
             record(at, engine.closestPoints(a, b, maxDistance), engine.touch.distance);
         }
     }
 
-    void contacts(Geometry a, Geometry b, double margin) {
+    @Override
+    public void contacts(Geometry a, Geometry b, double margin) {
         for (int at = 0; at < count; at++) {
             place(at);
             record(at, engine.contact(a, b, margin), engine.touch.distance);
         }
     }
 
-    void casts(Geometry a, Geometry b, CastOptions cast) {
+    @Override
+    public void casts(Geometry a, Geometry b, CastOptions cast) {
         for (int at = 0; at < count; at++) {
             place(at);
             engine.driftA.setVelocity(inputs[2][3 * at], inputs[2][3 * at + 1], inputs[2][3 * at + 2]);

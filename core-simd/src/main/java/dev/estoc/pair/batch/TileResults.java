@@ -1,21 +1,21 @@
 package dev.estoc.pair.batch;
 
-import static dev.estoc.pair.batch.Tile.SIZE;
+import static dev.estoc.pair.batch.AnyTile.SIZE;
 
 import dev.estoc.pair.convex.Touch;
 import dev.estoc.query.batch.Triples;
 
 /** A tile's results, laid out as the caller's buffers are. */
-final class TileResults {
+public final class TileResults {
     /** Distances or times. */
-    final double[] values = new double[SIZE];
+    public final double[] values = new double[SIZE];
 
-    final double[] points1 = new double[3 * SIZE];
-    final double[] points2 = new double[3 * SIZE];
-    final double[] normals = new double[3 * SIZE];
-    final int[] parts1 = new int[SIZE];
-    final int[] parts2 = new int[SIZE];
-    final int[] statuses = new int[SIZE];
+    public final double[] points1 = new double[3 * SIZE];
+    public final double[] points2 = new double[3 * SIZE];
+    public final double[] normals = new double[3 * SIZE];
+    public final int[] parts1 = new int[SIZE];
+    public final int[] parts2 = new int[SIZE];
+    public final int[] statuses = new int[SIZE];
 
     private final byte[] flags = new byte[SIZE];
 
@@ -30,7 +30,7 @@ final class TileResults {
         statuses[at] = t.statusCode;
     }
 
-    void setNone(int at, double value) {
+    public void setNone(int at, double value) {
         values[at] = value;
         Triples.fill(points1, 3 * at, Double.NaN);
         Triples.fill(points2, 3 * at, Double.NaN);
