@@ -11,7 +11,6 @@ import dev.estoc.pair.engine.PairEngine;
 import dev.estoc.query.Reals;
 import dev.estoc.shape.Ball;
 import dev.estoc.shape.Shape;
-import dev.estoc.shape.gjk.Rigid;
 import java.lang.foreign.MemorySegment;
 import java.util.List;
 import java.util.Optional;
@@ -50,10 +49,7 @@ public final class Pairs {
     /** Returns the distance between the shapes: 0 if they intersect, and infinity if one is empty. */
     public static double distance(Shape a, Pose poseA, Shape b, Pose poseB, PairOptions options) {
         if (a instanceof Ball first && b instanceof Ball second) {
-            // Finding the thread's engine would take longer than this.
-            Lease.check(poseA, poseB);
-            Vec3 apart = poseB.position().sub(poseA.position());
-            return Math.max(Rigid.length(apart.x(), apart.y(), apart.z()) - (first.radius() + second.radius()), 0);
+            return Singles.distance(first, poseA, second, poseB);
         }
         try (Lease lease = Lease.of(poseA, poseB, options.solid())) {
             return lease.engine.distance(geometry(a), geometry(b));
@@ -88,6 +84,9 @@ public final class Pairs {
      */
     public static Optional<Contact> contact(
             Shape a, Pose poseA, Shape b, Pose poseB, double margin, PairOptions options) {
+        if (a instanceof Ball first && b instanceof Ball second) {
+            return Singles.contact(first, poseA, second, poseB, margin);
+        }
         try (Lease lease = Lease.of(poseA, poseB, options.solid())) {
             return lease.engine.contact(geometry(a), geometry(b), Singles.limit("margin", margin))
                     ? Optional.of(Singles.contact(lease.engine.touch))
@@ -130,8 +129,10 @@ public final class Pairs {
             Vec3 velocityB,
             CastOptions cast,
             PairOptions options) {
-        try (Lease lease = Lease.of(poseA, poseB, options.solid())) {
-            Singles.set(lease.engine.driftA, "velocityA", velocityA);
+        if (a instanceof Ball first && b instanceof Ball second && cast.stopAtPenetration()) {
+            return Singles.cast(first, poseA, velocityA, second, poseB, velocityB, cast);
+        }
+        try (Lease lease = Lease.of(poseA, poseB, options.solid())) { Singles.set(lease.engine.driftA, "velocityA", velocityA);
             Singles.set(lease.engine.driftB, "velocityB", velocityB);
             return hit(lease.engine, a, b, cast);
         }

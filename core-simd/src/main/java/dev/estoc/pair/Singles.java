@@ -10,7 +10,12 @@ import dev.estoc.shape.Shape;
 import dev.estoc.shape.convex.Convex;
 import dev.estoc.shape.geometry.Geometry;
 import dev.estoc.shape.geometry.Sizes;
+import dev.estoc.shape.gjk.Rigid;
+import dev.estoc.shape.Ball;
+import dev.estoc.pair.engine.Lease;
+import dev.estoc.pair.convex.TwoBalls;
 import java.util.List;
+import java.util.Optional;
 
 /** Turns the arguments of single queries into the engine's, and its results into values. */
 final class Singles {
@@ -47,6 +52,40 @@ final class Singles {
             throw new IllegalArgumentException(
                     "maxT is " + maxT + ", but a shape that turns needs a time limit: set one with withMaxT");
         }
+    }
+
+    static double distance(Ball a, Pose poseA, Ball b, Pose poseB) {
+        Vec3 apart = apart(poseA, poseB);
+        return Math.max(Rigid.length(apart.x(), apart.y(), apart.z()) - (a.radius() + b.radius()), 0);
+    }
+
+    static Optional<Contact> contact(Ball a, Pose poseA, Ball b, Pose poseB, double margin) {
+        Vec3 apart = apart(poseA, poseB);
+        Vec3 center = poseA.position();
+        Touch touch = new Touch();
+        TwoBalls.measure(apart.x(), apart.y(), apart.z(), a.radius() + b.radius(), touch);
+        if (touch.distance > limit("margin", margin)) {
+            return Optional.empty();
+        }
+        TwoBalls.locate(center.x(), center.y(), center.z(), a.radius(), touch);
+        return Optional.of(contact(touch));
+    }
+
+    static Optional<ShapeHit> cast(Ball a, Pose poseA, Vec3 velocityA, Ball b, Pose poseB, Vec3 velocityB, CastOptions cast) {
+        Vec3 apart = apart(poseA, poseB);
+        Vec3 velocity = Sizes.point("velocityB", velocityB).sub(Sizes.point("velocityA", velocityA));
+        Touch touch = new Touch();
+        if (!TwoBalls.cast(apart.x(), apart.y(), apart.z(), velocity.x(), velocity.y(), velocity.z(), a.radius() + b.radius(), cast.targetDistance(), cast.maxT(), touch)) {
+            return Optional.empty();
+        }
+        Vec3 center = poseA.position().add(velocityA.scale(touch.t));
+        TwoBalls.locate(center.x(), center.y(), center.z(), a.radius(), touch);
+        return Optional.of(hit(touch));
+    }
+
+    private static Vec3 apart(Pose poseA, Pose poseB) {
+        Lease.check(poseA, poseB);
+        return poseB.position().sub(poseA.position());
     }
 
     // Adding zero turns -0.0 into 0.0, so that results which are the same are equal.

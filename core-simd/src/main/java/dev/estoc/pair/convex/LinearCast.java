@@ -4,8 +4,6 @@ import static dev.estoc.shape.gjk.Rigid.dot;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.estoc.pair.CastStatus;
-import dev.estoc.shape.convex.Rounds;
-import dev.estoc.shape.geometry.Probe;
 import dev.estoc.shape.gjk.Gjk;
 import dev.estoc.shape.gjk.Piece;
 import dev.estoc.shape.gjk.Rigid;
@@ -35,7 +33,6 @@ public final class LinearCast {
     private static final double STEEP = 0x1p-5;
 
     private final ConvexPair pair;
-    private final Probe probe = new Probe();
 
     /** The unit direction in which the second piece moves, as the first sees it. */
     private double dx;
@@ -82,7 +79,7 @@ public final class LinearCast {
             pair.locate(a, b);
             return stop || closing() > sliding(a, b, tolerance) ? 0 : MISS;
         }
-        double travel = a.isPoint() ? twoBalls(a, b, target) : advance(a, b, farthest, target);
+        double travel = advance(a, b, farthest, target);
         double t = travel / speed;
         return t <= maxT && t < MISS && (stop || !grazes(a, b, target)) ? t : MISS;
     }
@@ -93,16 +90,6 @@ public final class LinearCast {
 
     private double closing() {
         return -dot(dx, dy, dz, pair.nx, pair.ny, pair.nz);
-    }
-
-    private double twoBalls(Piece a, Piece b, double target) {
-        Rigid at = pair.relative;
-        pair.cores = a.radius + b.radius + target;
-        double travel = Rounds.enter(at.x, at.y, at.z, dx, dy, dz, pair.cores, probe);
-        pair.setNormal(probe.nx, probe.ny, probe.nz);
-        at.setPosition(pair.cores * probe.nx, pair.cores * probe.ny, pair.cores * probe.nz);
-        status = CastStatus.TOUCHING;
-        return travel >= 0 ? travel : MISS;
     }
 
     /** Moves the second piece to the hit, which keeps digits that a far start would lose, and returns how far it went. */
@@ -167,6 +154,6 @@ public final class LinearCast {
     /** Writes the last hit, as it would be if the first piece had stayed where it was. */
     public void describe(Piece a, Piece b, Touch touch) {
         pair.describe(a, b, touch);
-        touch.statusCode = status.ordinal();
+        touch.setStatus(status);
     }
 }

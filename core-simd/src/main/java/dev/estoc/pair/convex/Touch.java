@@ -33,6 +33,11 @@ public final class Touch {
         return STATUSES[statusCode];
     }
 
+    @SuppressWarnings("EnumOrdinal") // CastStatus promises its ordinals.
+    public void setStatus(CastStatus status) {
+        statusCode = status.ordinal();
+    }
+
     public void setNormal(double x, double y, double z) {
         nx = x;
         ny = y;

@@ -172,6 +172,6 @@ public final class TurningCast {
     /** Writes the last hit, where it is at its time. */
     public void describe(Piece a, Piece b, Touch into) {
         pair.describe(a, b, into);
-        into.statusCode = status.ordinal();
+        into.setStatus(status);
     }
 }

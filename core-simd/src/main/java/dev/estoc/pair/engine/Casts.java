@@ -6,6 +6,7 @@ import dev.estoc.pair.convex.Drift;
 import dev.estoc.pair.convex.LinearCast;
 import dev.estoc.pair.convex.Touch;
 import dev.estoc.pair.convex.TurningCast;
+import dev.estoc.pair.convex.TwoBalls;
 import dev.estoc.shape.gjk.Piece;
 import dev.estoc.shape.gjk.Rigid;
 
@@ -55,6 +56,9 @@ final class Casts extends Descent {
 
     /** The same for two whole convex shapes that do not turn, which need no descent. */
     boolean find(Piece first, Rigid firstPose, Piece second, Rigid secondPose) {
+        if (first.isPoint() && second.isPoint() && stop) {
+            return findBalls(first.radius, firstPose, second.radius, secondPose);
+        }
         boolean swapped = ConvexPair.swaps(first, second);
         Piece a = swapped ? second : first;
         Piece b = swapped ? first : second;
@@ -66,6 +70,14 @@ final class Casts extends Descent {
         touch.part1 = 0;
         touch.part2 = 0;
         return true;
+    }
+
+    private boolean findBalls(double radius, Rigid a, double otherRadius, Rigid b) {
+        Drift p = firstDrift;
+        Drift q = secondDrift;
+        boolean hit = TwoBalls.cast(b.x - a.x, b.y - a.y, b.z - a.z, q.vx - p.vx, q.vy - p.vy, q.vz - p.vz, radius + otherRadius, target, maxT, touch);
+        TwoBalls.locate(a.x + touch.t * p.vx, a.y + touch.t * p.vy, a.z + touch.t * p.vz, radius, touch);
+        return hit;
     }
 
     private Drift drift(boolean first) {
@@ -113,7 +125,7 @@ final class Casts extends Descent {
                 && take(0, enclosure.distance(), first, second)) {
             enclosure.describe(false, touch);
             touch.t = 0;
-            touch.statusCode = CastStatus.PENETRATING.ordinal();
+            touch.setStatus(CastStatus.PENETRATING);
         }
     }
 
