@@ -76,7 +76,7 @@ abstract class Descent {
             enclosure.search(this, first, second);
         }
         if (a != null && b != null && isStill()) {
-            leaves.visit(this, first, second);
+            leaves.visit(this, first, second, this instanceof Nearest);
         } else {
             open(first, second, b == null || (a != null && a.partCount() <= b.partCount()));
         }

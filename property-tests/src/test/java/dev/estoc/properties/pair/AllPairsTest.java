@@ -27,6 +27,8 @@ import dev.estoc.shape.TriMesh;
 import dev.estoc.shape.Triangle;
 import dev.estoc.shape.Voxels;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import dev.estoc.shape.Capsule;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -125,6 +127,23 @@ class AllPairsTest extends SeededProperties {
             double t = time(c.a(), c.poseA(), c.b(), start, away.negate(), 0.01 * zoo.size());
             c.require(t == soonest || Math.abs(t - soonest) < 1e-3, "the cast takes " + t + ", not " + soonest, away);
         });
+    }
+
+    /** Deep trees, which are walked in pairs, against one tree walked for each part of the other shape. */
+    @Property(tries = 3)
+    @Tag(EVERY_WIDTH)
+    void largeCompositesAnswerAsTheirPartsDo(@ForAll("seeds") long seed) {
+        Zoo zoo = Zoo.modest(seed);
+        List<Shape> shapes = List.of(
+                new Capsule(zoo.length(), zoo.size() / 2).toTriMesh(20),
+                HeightField.of(13, 13, DoubleStream.generate(zoo.dice()::share).limit(169).toArray(), new Vec3(2, 0.2, 2).scale(zoo.size())),
+                Voxels.of(zoo.point(), zoo.size() / 8, IntStream.range(0, 343).flatMap(cell -> IntStream.of(cell % 7, cell / 7 % 7, cell / 49)).toArray()));
+        for (Shape a : shapes) {
+            Couple c = Couple.of(zoo, a, zoo.dice().pick(shapes));
+            double least = pieces(a, c.poseA()).stream().mapToDouble(p -> new Couple(p.shape, p.pose, c.b(), c.poseB(), 0).contact().distance()).min().orElseThrow();
+            c.requireClose(c.contact().distance(), least, "the contact's distance", c.contact());
+            c.requireClose(c.distance(), Math.max(least, 0), "the distance", c.contact());
+        }
     }
 
     private static double time(Shape a, Pose poseA, Shape b, Pose poseB, Vec3 velocity, double target) {
