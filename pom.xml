@@ -8,7 +8,7 @@
   <version>0.1.0</version>
   <packaging>pom</packaging>
   <name>Estoc</name>
-  <description>Geometry and collision queries on the Vector API</description>
+  <description>Geometry, collision and linear algebra on the Vector API</description>
 
   <modules>
     <module>core-simd</module>

@@ -90,14 +90,21 @@ typedef struct estoc_reals {
 } estoc_reals;
 #define ESTOC_NO_REALS {0, 0, ESTOC_DOUBLE}
 
+/* Without this, GCC warns of a view of an output that has not been initialised. */
+#if defined(__GNUC__) && __GNUC__ >= 11
+#define ESTOC_UNREAD_ __attribute__((access(none, 1)))
+#else
+#define ESTOC_UNREAD_
+#endif
+
 /** Views `length` doubles. They are written only if the view is passed as an output. */
-static inline estoc_reals estoc_doubles(const double *data, int64_t length) {
+static inline ESTOC_UNREAD_ estoc_reals estoc_doubles(const double *data, int64_t length) {
     estoc_reals view = {(void *)(uintptr_t)data, length, ESTOC_DOUBLE};
     return view;
 }
 
 /** Views `length` floats. They are written only if the view is passed as an output. */
-static inline estoc_reals estoc_floats(const float *data, int64_t length) {
+static inline ESTOC_UNREAD_ estoc_reals estoc_floats(const float *data, int64_t length) {
     estoc_reals view = {(void *)(uintptr_t)data, length, ESTOC_FLOAT};
     return view;
 }

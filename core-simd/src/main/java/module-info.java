@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Estoc: geometry and collision queries on the Vector API. */
+/** Estoc: geometry, collision and linear algebra on the Vector API. */
 @NullMarked
 @SuppressWarnings("module") // dev.estoc.ffm is built after this module.
 module dev.estoc {
