@@ -1,7 +1,8 @@
 package dev.estoc.shape.composite;
 
-import dev.estoc.math.Aabb;
 import dev.estoc.shape.geometry.Probe;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
 
 /**
  * Takes a ray over a rectangle of a height field's cells, column by column. Every range is padded for rounding, so it
@@ -17,37 +18,60 @@ final class CellRays {
     private final HeightGeometry field;
     private final double[] xs;
     private final double[] zs;
-    private final double columnsPerX;
-    private final double rowsPerZ;
-    private final double bottom;
-    private final double top;
 
-    CellRays(HeightGeometry field) {
+    /** The counts of cells. */
+    final int columns;
+
+    final int rows;
+    final double columnsPerX;
+    final double rowsPerZ;
+
+    /** The range of all the heights, those of holes too. */
+    final double bottom;
+
+    final double top;
+
+    CellRays(HeightGeometry field, double[] heights) {
         this.field = field;
         xs = field.grid.xs;
         zs = field.grid.zs;
-        columnsPerX = (xs.length - 1) / field.grid.scale.x();
-        rowsPerZ = (zs.length - 1) / field.grid.scale.z();
-        Aabb bounds = field.bounds();
-        bottom = bounds.isEmpty() ? 0 : bounds.min().y();
-        top = bounds.isEmpty() ? 0 : bounds.max().y();
+        columns = xs.length - 1;
+        rows = zs.length - 1;
+        columnsPerX = columns / field.grid.scale.x();
+        rowsPerZ = rows / field.grid.scale.z();
+        DoubleSummaryStatistics range = DoubleStream.of(heights).summaryStatistics();
+        bottom = range.getMin() * field.grid.scale.y();
+        top = range.getMax() * field.grid.scale.y();
+    }
+
+    /** An x, in columns from the first. */
+    double u(double x) {
+        return (x - xs[0]) * columnsPerX;
+    }
+
+    double v(double z) {
+        return (z - zs[0]) * rowsPerZ;
+    }
+
+    static double notZero(double rate) {
+        return rate + Math.copySign(TINY, rate);
     }
 
     /** The column of cells in a range that is nearest an x, to rounding. */
     int column(double x, int first, int last) {
-        return Math.min(Math.max((int) ((x - xs[0]) * columnsPerX), first), last);
+        return Math.min(Math.max((int) u(x), first), last);
     }
 
     int row(double z, int first, int last) {
-        return Math.min(Math.max((int) ((z - zs[0]) * rowsPerZ), first), last);
+        return Math.min(Math.max((int) v(z), first), last);
     }
 
-    /** Offers the ray's hits and returns true, unless it would cross more than so many rows and columns. */
-    boolean cast(Finder finder, int firstRow, int lastRow, int firstColumn, int lastColumn, double most) {
+    /** Offers the ray's hits. */
+    void cast(Finder finder, int firstRow, int lastRow, int firstColumn, int lastColumn) {
         Probe p = finder.query;
-        double dx = p.dx + Math.copySign(TINY, p.dx);
-        double dy = p.dy + Math.copySign(TINY, p.dy);
-        double dz = p.dz + Math.copySign(TINY, p.dz);
+        double dx = notZero(p.dx);
+        double dy = notZero(p.dy);
+        double dz = notZero(p.dz);
         // Each pad points the way that the ray goes.
         double padX = Math.copySign(ROUNDING * (Math.abs(p.x) - xs[0]), dx);
         double padY = Math.copySign(ROUNDING * (Math.abs(p.y) + Math.abs(bottom) + Math.abs(top)) + 1e-120, dy);
@@ -68,11 +92,7 @@ final class CellRays {
                         (zs[backZ == 0 ? lastRow + 1 : firstRow] + padZ - p.z) * perZ),
                 Math.min(((dy > 0 ? top : bottom) + padY - p.y) * perY, end(p)));
         if (!(enter <= exit)) {
-            return true;
-        }
-        double spanX = Math.abs((exit - enter) * dx + 2 * padX) * columnsPerX;
-        if (spanX + Math.abs((exit - enter) * dz + 2 * padZ) * rowsPerZ > most) {
-            return false;
+            return;
         }
         int stepX = 1 - 2 * backX;
         int stepZ = 1 - 2 * backZ;
@@ -94,31 +114,18 @@ final class CellRays {
                 castCell(finder, row, column, Math.fma(near, dy, p.y) - padY, Math.fma(far, dy, p.y) + padY);
             }
         }
-        return true;
     }
 
     /** The limit, with room for the error of a grazing hit's t. */
-    private static double end(Probe p) {
+    static double end(Probe p) {
         return p.limit * (1 + 0x1p-24);
     }
 
     /** Tests a cell over which the ray goes from one height to another. */
     private void castCell(Finder finder, int row, int column, double from, double to) {
-        double a = field.y(row, column);
-        double b = field.y(row, column + 1);
-        double c = field.y(row + 1, column);
-        double d = field.y(row + 1, column + 1);
-        if (Math.min(from, to) > Math.max(Math.max(a, b), Math.max(c, d))
-                || Math.max(from, to) < Math.min(Math.min(a, b), Math.min(c, d))) {
-            return;
-        }
-        int cell = row * (xs.length - 1) + column;
-        int flags = field.flags(cell);
-        for (int which = 0; which < 2; which++) {
-            if (HeightGrid.has(flags, which)) {
-                field.corners(row, column, flags, which, finder.rayTriangle.corners);
-                finder.castTriangle(2 * cell + which);
-            }
+        field.cornerYs(row, column, finder.numbers);
+        if (HeightGeometry.gap(Math.min(from, to), Math.max(from, to), finder.numbers) == 0) {
+            field.castCell(finder, row, column);
         }
     }
 }

@@ -13,10 +13,12 @@ import dev.estoc.query.Feature;
 import dev.estoc.query.batch.Triples;
 import dev.estoc.shape.BuildOptions;
 import dev.estoc.shape.MassProperties;
+import dev.estoc.shape.convex.Convex;
 import dev.estoc.shape.geometry.Geometry;
 import dev.estoc.shape.geometry.Lines;
 import dev.estoc.shape.geometry.Probe;
 import dev.estoc.shape.geometry.Sizes;
+import dev.estoc.shape.gjk.Piece;
 import dev.estoc.shape.trimesh.MeshArrays;
 import dev.estoc.shape.trimesh.MeshInput;
 import java.lang.foreign.MemorySegment;
@@ -43,6 +45,9 @@ public final class CompoundGeometry extends ItemComposite {
 
     /** Covers the rounding of a distance to a sphere, as a share of the lengths involved. */
     private static final double ROUNDING = 0x1p-40;
+
+    /** Covers how far a hull's merged faces can lie from its vertices, as a share of the lengths involved. */
+    private static final double MERGED_FACES = 0x1p-18;
 
     private final Geometry[] children;
     private final Pose[] poses;
@@ -231,7 +236,7 @@ public final class CompoundGeometry extends ItemComposite {
             return;
         }
         Probe found = enter(at, finder);
-        if (children[part].nearest(found)) {
+        if (!isHullBeyond(children[part], found) && children[part].nearest(found)) {
             found.setNearest(
                     outward(m, at, 0, found.px, found.py, found.pz) + m[at + POSITION],
                     outward(m, at, 1, found.px, found.py, found.pz) + m[at + POSITION + 1],
@@ -245,6 +250,22 @@ public final class CompoundGeometry extends ItemComposite {
         return !isBeyond(RECORD * part, finder.query, 0) && children[part].contains(enter(RECORD * part, finder))
                 ? part
                 : -1;
+    }
+
+    /** A hull's nearest point takes long to find, and its support plane that faces the point rules most hulls out. */
+    private static boolean isHullBeyond(Geometry child, Probe point) {
+        if (!(child instanceof Convex convex && convex.piece.kind == Piece.VERTICES && convex.piece.vertexCount > 2) || point.limit == Double.POSITIVE_INFINITY) {
+            return false;
+        }
+        Piece hull = convex.piece;
+        double x = point.x - hull.x;
+        double y = point.y - hull.y;
+        double z = point.z - hull.z;
+        double[] top = point.weights;
+        hull.support(x, y, z, top, 0);
+        double length = Math.sqrt(x * x + y * y + z * z);
+        double reach = point.limit + hull.radius + MERGED_FACES * (length + hull.extent);
+        return (point.x - top[0]) * x + (point.y - top[1]) * y + (point.z - top[2]) * z > reach * length;
     }
 
     /** Whether a child's sphere is surely farther from a point than a distance. */

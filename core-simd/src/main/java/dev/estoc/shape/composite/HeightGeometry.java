@@ -21,9 +21,6 @@ public final class HeightGeometry extends ItemComposite {
     /** Cells along a tile. With more, a leaf takes longer to search; with fewer, the tree outgrows the heights. */
     private static final int TILE = 4;
 
-    /** A ray that is among the heights for fewer cells than this is quicker through the grid than through the tree. */
-    private static final double SHORT_RAY = 48;
-
     /** Covers the error of a distance to a triangle, as a share of it and of the field's size. */
     private static final double DISTANCE_SLACK = 0x1p-26;
 
@@ -36,7 +33,7 @@ public final class HeightGeometry extends ItemComposite {
     private final boolean flagged;
     private final int cellColumns;
     private final int tileColumns;
-    private final CellRays rays;
+    final CellRays rays;
 
     /** Takes arrays that nothing else changes meanwhile, of the right lengths. The cells may be none. */
     public HeightGeometry(HeightGrid grid, double[] heights, byte[] cells, BuildOptions options) {
@@ -47,7 +44,7 @@ public final class HeightGeometry extends ItemComposite {
         flagged = this.cells.byteSize() > 0;
         cellColumns = grid.columns - 1;
         tileColumns = Math.ceilDiv(cellColumns, TILE);
-        rays = new CellRays(this);
+        rays = new CellRays(this, heights);
     }
 
     private static TreeBlock build(HeightGrid grid, double[] heights, byte[] cells, BuildOptions options) {
@@ -79,7 +76,7 @@ public final class HeightGeometry extends ItemComposite {
                 tileColumns * Math.ceilDiv(grid.rows - 1, TILE),
                 List.of(tiles),
                 options,
-                MemorySegment.ofArray(heights),
+                MemorySegment.ofArray(grid.stored(heights)),
                 MemorySegment.ofArray(flags));
     }
 
@@ -91,7 +88,9 @@ public final class HeightGeometry extends ItemComposite {
 
     public double[] copyHeights() {
         checkUsable();
-        return heights.toArray(JAVA_DOUBLE_UNALIGNED);
+        double[] copy = new double[grid.rows * grid.columns];
+        Arrays.setAll(copy, at -> height(grid.rowPlace(at / grid.columns) + HeightGrid.columnPlace(at % grid.columns)));
+        return copy;
     }
 
     public byte[] copyCells() {
@@ -99,26 +98,63 @@ public final class HeightGeometry extends ItemComposite {
         return flagged ? cells.toArray(JAVA_BYTE) : new byte[grid.cellCount()];
     }
 
-    double y(int row, int column) {
-        return heights.getAtIndex(JAVA_DOUBLE_UNALIGNED, (long) row * grid.columns + column) * grid.scale.y();
+    private double height(int place) {
+        return heights.get(JAVA_DOUBLE_UNALIGNED, (long) place * Double.BYTES);
+    }
+
+    private double y(int row, int column) {
+        return height(grid.rowPlace(row) + HeightGrid.columnPlace(column)) * grid.scale.y();
+    }
+
+    /** Writes the y at some places. */
+    void read(int[] places, int count, double[] into) {
+        double scale = grid.scale.y();
+        for (int i = 0; i < count; i++) {
+            into[i] = height(places[i]) * scale;
+        }
+    }
+
+    /** Writes the y of a cell's four corners, in their order. */
+    void cornerYs(int row, int column, double[] into) {
+        int near = grid.rowPlace(row);
+        int far = grid.rowPlace(row + 1);
+        int left = HeightGrid.columnPlace(column);
+        int right = HeightGrid.columnPlace(column + 1);
+        double scale = grid.scale.y();
+        into[0] = height(near + left) * scale;
+        into[1] = height(far + left) * scale;
+        into[2] = height(far + right) * scale;
+        into[3] = height(near + right) * scale;
+    }
+
+    /** How far a range of y is outside that of the four corners at the front of an array. */
+    static double gap(double low, double high, double[] ys) {
+        double under = Math.min(Math.min(ys[0], ys[1]), Math.min(ys[2], ys[3])) - high;
+        double over = low - Math.max(Math.max(ys[0], ys[1]), Math.max(ys[2], ys[3]));
+        return Math.max(Math.max(under, over), 0);
     }
 
     int flags(int cell) {
         return flagged ? cells.get(JAVA_BYTE, cell) : 0;
     }
 
-    void corners(int row, int column, int flags, int which, double[] into) {
+    /** Writes a triangle's corners, given its cell's {@link #cornerYs}. */
+    private void corners(int row, int column, int flags, int which, double[] ys, double[] into) {
         for (int corner = 0; corner < 3; corner++) {
             int ofCell = HeightGrid.corner(flags, which, corner);
-            int r = row + HeightGrid.rowStep(ofCell);
-            int c = column + HeightGrid.columnStep(ofCell);
-            Triples.set(into, 3 * corner, grid.xs[c], y(r, c), grid.zs[r]);
+            Triples.set(into, 3 * corner, grid.xs[column + HeightGrid.columnStep(ofCell)], ys[ofCell], grid.zs[row + HeightGrid.rowStep(ofCell)]);
         }
     }
 
     @Override
     public void corners(int part, double[] into) {
-        corners(part / 2 / cellColumns, part / 2 % cellColumns, flags(part / 2), part & 1, into);
+        int flags = flags(part / 2);
+        for (int corner = 0; corner < 3; corner++) {
+            int ofCell = HeightGrid.corner(flags, part & 1, corner);
+            int row = part / 2 / cellColumns + HeightGrid.rowStep(ofCell);
+            int column = part / 2 % cellColumns + HeightGrid.columnStep(ofCell);
+            Triples.set(into, 3 * corner, grid.xs[column], y(row, column), grid.zs[row]);
+        }
     }
 
     @Override
@@ -173,12 +209,19 @@ public final class HeightGeometry extends ItemComposite {
 
     @Override
     void castLeaf(int leaf, Finder finder) {
-        rays.cast(finder, firstRow(leaf), lastRow(leaf), firstColumn(leaf), lastColumn(leaf), Double.POSITIVE_INFINITY);
+        rays.cast(finder, firstRow(leaf), lastRow(leaf), firstColumn(leaf), lastColumn(leaf));
     }
 
-    @Override
-    boolean castWithoutTree(Finder finder) {
-        return rays.cast(finder, 0, grid.rows - 2, 0, cellColumns - 1, SHORT_RAY);
+    /** Offers the ray's hits on the triangles of a cell whose {@link #cornerYs} are the finder's numbers. */
+    void castCell(Finder finder, int row, int column) {
+        int cell = row * cellColumns + column;
+        int flags = flags(cell);
+        for (int which = 0; which < 2; which++) {
+            if (HeightGrid.has(flags, which)) {
+                corners(row, column, flags, which, finder.numbers, finder.rayTriangle.corners);
+                finder.castTriangle(2 * cell + which);
+            }
+        }
     }
 
     /** Starts with the cell under the point, which mostly rules the others out. */
@@ -214,22 +257,19 @@ public final class HeightGeometry extends ItemComposite {
         if (room < 0) {
             return;
         }
-        double a = y(row, column);
-        double b = y(row, column + 1);
-        double c = y(row + 1, column);
-        double d = y(row + 1, column + 1);
-        double gapY = gap(p.y, Math.min(Math.min(a, b), Math.min(c, d)), Math.max(Math.max(a, b), Math.max(c, d)));
+        cornerYs(row, column, finder.numbers);
+        double gapY = gap(p.y, p.y, finder.numbers);
         int cell = row * cellColumns + column;
         for (int which = 0; which < 2 && gapY * gapY <= room; which++) {
             if (HeightGrid.has(flags(cell), which)) {
-                corners(row, column, flags(cell), which, finder.pointTriangle.corners);
+                corners(row, column, flags(cell), which, finder.numbers, finder.pointTriangle.corners);
                 finder.measureTriangle(2 * cell + which, scale);
             }
         }
     }
 
     /** How far a number is outside a range. */
-    static double gap(double value, double low, double high) {
+    private static double gap(double value, double low, double high) {
         double under = low - value;
         double over = value - high;
         return ((under + Math.abs(under)) + (over + Math.abs(over))) / 2;

@@ -18,6 +18,8 @@ public final class HeightGrid {
     /** Keeps three times a part's number an int. */
     private static final int MAX_SAMPLES = 1 << 28;
 
+    private static final int BAND = 8;
+
     /** The counts of samples. */
     public final int rows;
 
@@ -28,6 +30,7 @@ public final class HeightGrid {
     final double[] xs;
 
     final double[] zs;
+    private final int evenColumns;
 
     public HeightGrid(int rows, int columns, Vec3 scale) {
         if (rows < 2 || columns < 2 || (long) rows * columns > MAX_SAMPLES) {
@@ -40,6 +43,7 @@ public final class HeightGrid {
         this.rows = rows;
         this.columns = columns;
         this.scale = scale;
+        evenColumns = columns + columns % 2;
         xs = lines(columns - 1, scale.x());
         zs = lines(rows - 1, scale.z());
     }
@@ -51,6 +55,27 @@ public final class HeightGrid {
         lines[0] = -width / 2;
         lines[cells] = width / 2;
         return lines;
+    }
+
+    /**
+     * Where a row's heights are stored, to be added to a {@link #columnPlace}. They lie in bands of 8 rows, two columns at
+     * a time, so that a cache line and a page each hold a patch and not a strip.
+     */
+    int rowPlace(int row) {
+        return (row & -BAND) * evenColumns + 2 * (row & (BAND - 1));
+    }
+
+    static int columnPlace(int column) {
+        return (column & -2) * BAND + (column & 1);
+    }
+
+    /** Takes heights from row after row to how they are stored. */
+    double[] stored(double[] heights) {
+        double[] stored = new double[Math.ceilDiv(rows, BAND) * BAND * evenColumns];
+        for (int at = 0; at < heights.length; at++) {
+            stored[rowPlace(at / columns) + columnPlace(at % columns)] = heights[at];
+        }
+        return stored;
     }
 
     public int cellCount() {

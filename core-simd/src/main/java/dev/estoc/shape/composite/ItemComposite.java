@@ -42,11 +42,6 @@ public abstract class ItemComposite extends Composite {
     /** Offers the hits of the finder's ray on a leaf. It may leave out those that {@link Finder#wants} no more. */
     abstract void castLeaf(int leaf, Finder finder);
 
-    /** Offers all the hits as {@link #castLeaf} would, if that is quicker without the tree, and returns whether it was. */
-    boolean castWithoutTree(Finder finder) {
-        return false;
-    }
-
     /** Offers the points of a leaf's surface that may be nearest to the finder's. */
     abstract void nearestInLeaf(int leaf, Finder finder);
 

@@ -14,6 +14,7 @@ final class ItemRays extends LoopRays {
     private static final double JOINT = 0x1p-46;
 
     private final RayWave wave;
+    private final CellWave cells;
     private final Finder finder = new Finder(probe);
 
     /** For each ray: how far the wave is to take it, or NaN if it is done; and its best t, in the probe's units. */
@@ -24,6 +25,7 @@ final class ItemRays extends LoopRays {
     ItemRays(int capacity) {
         super(capacity);
         wave = new RayWave(capacity);
+        cells = new CellWave(capacity);
         ends = new double[capacity];
         limits = new double[capacity];
     }
@@ -134,22 +136,46 @@ final class ItemRays extends LoopRays {
 
     /** Does what needs no tree, and returns whether any ray is left for it. */
     private boolean startRays(ItemComposite shape, int count, boolean any) {
+        HeightGeometry field = shape instanceof HeightGeometry heights && !finder.all ? heights : null;
         boolean left = false;
+        cells.clear();
         for (int slot = 0; slot < count; slot++) {
             boolean valid = load(slot);
             t[slot] = valid ? Double.POSITIVE_INFINITY : Double.NaN;
             parts[slot] = -1;
             ends[slot] = Double.NaN;
-            if (valid) {
-                limits[slot] = probe.limit;
+            limits[slot] = probe.limit;
+            if (valid && (field == null || !cells.add(field.rays, slot, probe))) {
                 finder.begin(probe.limit, -1);
-                boolean done = shape.castWithoutTree(finder);
                 for (int part : shape.unboundedParts()) {
                     shape.castLeaf(part, finder);
                 }
-                if (!((keep(slot) && any) || done)) {
+                if (!(keep(slot) && any)) {
                     ends[slot] = Math.min(maxT[slot], t[slot]);
                     left = true;
+                }
+            }
+        }
+        return (field != null && walkCells(field)) || left;
+    }
+
+    /** Answers the rays that walk a height field's cells, and returns whether any of them needs the tree after all. */
+    private boolean walkCells(HeightGeometry field) {
+        boolean left = false;
+        for (int stops; (stops = cells.advance(field)) > 0; ) {
+            for (int stop = 0; stop < stops; stop++) {
+                int slot = cells.slot(stop);
+                if (!cells.isClear(slot)) {
+                    ends[slot] = maxT[slot];
+                    left = true;
+                    continue;
+                }
+                load(slot);
+                finder.begin(probe.limit, -1);
+                field.cornerYs(cells.row(slot), cells.column(slot), finder.numbers);
+                field.castCell(finder, cells.row(slot), cells.column(slot));
+                if (!keep(slot)) {
+                    cells.resume(slot);
                 }
             }
         }
