@@ -193,8 +193,8 @@ final class CellWave {
             int row = cells[4 * slot + V];
             int column = cells[4 * slot + U];
             double base = corners[i];
-            double alongU = corners[3 * count + i]  - base;
-            double alongV = corners[count + i]  - base;
+            double alongU = corners[3 * count + i] - base;
+            double alongV = corners[count + i] - base;
             double twist = corners[2 * count + i] - base - alongU - alongV;
 
             double from = rays[at + TO];
@@ -219,13 +219,17 @@ final class CellWave {
             double y = rays[at + Y] - base;
             double fromV = Math.fma(from, dv, v);
             double toV = Math.fma(to, dv, v);
-            double gapFrom = Math.fma(from, dy, y) - Math.fma(Math.fma(from, du, u), Math.fma(twist, fromV, alongU), fromV * alongV);
-            double gapTo = Math.fma(to, dy, y) - Math.fma(Math.fma(to, du, u), Math.fma(twist, toV, alongU), toV * alongV);
+            double gapFrom = Math.fma(from, dy, y)
+                    - Math.fma(Math.fma(from, du, u), Math.fma(twist, fromV, alongU), fromV * alongV);
+            double gapTo =
+                    Math.fma(to, dy, y) - Math.fma(Math.fma(to, du, u), Math.fma(twist, toV, alongU), toV * alongV);
             rays[at + GAP_FROM] = gapFrom;
             rays[at + GAP_TO] = gapTo;
             rays[at + RELIEF] = Math.abs(alongU) + Math.abs(alongV) + 2 * Math.abs(twist);
-            // The difference of the sizes is twice the lesser gap if the gaps agree in sign, and negative if they do not.
-            int passes = sign(Math.abs(twist) + 2 * rays[at + SLACK] + Math.abs(gapFrom - gapTo) - Math.abs(gapFrom + gapTo));
+            // The difference of the sizes is twice the lesser gap if the gaps agree in sign, and negative if they do
+            // not.
+            int passes = sign(
+                    Math.abs(twist) + 2 * rays[at + SLACK] + Math.abs(gapFrom - gapTo) - Math.abs(gapFrom + gapTo));
             stopped[stops] = slot;
             stops += 1 - passes;
             walking[kept] = slot;

@@ -254,7 +254,8 @@ public final class CompoundGeometry extends ItemComposite {
 
     /** A hull's nearest point takes long to find, and its support plane that faces the point rules most hulls out. */
     private static boolean isHullBeyond(Geometry child, Probe point) {
-        if (!(child instanceof Convex convex && convex.piece.kind == Piece.VERTICES && convex.piece.vertexCount > 2) || point.limit == Double.POSITIVE_INFINITY) {
+        if (!(child instanceof Convex convex && convex.piece.kind == Piece.VERTICES && convex.piece.vertexCount > 2)
+                || point.limit == Double.POSITIVE_INFINITY) {
             return false;
         }
         Piece hull = convex.piece;

@@ -142,7 +142,12 @@ public final class HeightGeometry extends ItemComposite {
     private void corners(int row, int column, int flags, int which, double[] ys, double[] into) {
         for (int corner = 0; corner < 3; corner++) {
             int ofCell = HeightGrid.corner(flags, which, corner);
-            Triples.set(into, 3 * corner, grid.xs[column + HeightGrid.columnStep(ofCell)], ys[ofCell], grid.zs[row + HeightGrid.rowStep(ofCell)]);
+            Triples.set(
+                    into,
+                    3 * corner,
+                    grid.xs[column + HeightGrid.columnStep(ofCell)],
+                    ys[ofCell],
+                    grid.zs[row + HeightGrid.rowStep(ofCell)]);
         }
     }
 
