@@ -33,6 +33,7 @@ def test_height_field_has_rows_along_z_and_holes() -> None:
     assert hits.t.tolist() == [np.inf, 8, 18.75]
     assert hits.part.tolist() == [-1, 3, 2]
     assert (field.heights == heights).all()
+    assert field.byte_size > field.heights.nbytes
     assert (field.rows, field.columns, field.scale.tolist(), field.cells.tolist()) == (2, 3, [2, 1, 1], [[3, 0]])
     triangle = field.triangle(2)
     assert field.triangle(0) is None

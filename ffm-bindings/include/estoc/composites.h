@@ -5,6 +5,9 @@
 /** Gives how many numbers the parts of a mesh or of a shape below take. Those of holes and repeated voxels count. */
 estoc_status estoc_composite_part_count(estoc_shape shape, int64_t *count);
 
+/** Gives the size of the block that holds such a shape and its tree. A compound's children have their own. */
+estoc_status estoc_composite_byte_size(estoc_shape shape, int64_t *bytes);
+
 /* ---- Polylines. A part is a segment, and the first two barycentrics are the weights of its ends ---- */
 
 /** Makes a polyline from a copy of x, y, z for each vertex, and of two vertex numbers for each segment. */

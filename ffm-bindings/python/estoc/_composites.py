@@ -46,6 +46,11 @@ class _Assembled(CompositeShape):
         """How many numbers the parts take. Those of holes and of repeated voxels count."""
         return int(ask(c_int64, "composite_part_count", self._handle))
 
+    @property
+    def byte_size(self) -> int:
+        """The size of the block that holds the shape and its tree. A compound's children have their own."""
+        return int(ask(c_int64, "composite_byte_size", self._handle))
+
     def _array(self, function: str, dtype: type[np.generic], *shape: int) -> NDArray[Any]:
         return read_only(ask_arrays([dtype], function, self._handle)[0].reshape(shape))
 

@@ -11,7 +11,7 @@ import java.util.function.Function;
 /** Rays and points on composite shapes. Both sides read and write floats, and work in double. */
 final class CompositeRows {
     static final List<Row> ALL = List.of(
-            row("composite-rays", "Rays on composites", 7, CompositeRows::rays),
+            row("composite-rays", "Rays on composites", 5, CompositeRows::rays),
             row("composite-points", "Points on composites", 3, CompositeRows::points));
 
     private static final String PEER = "parry-f64 0.31.1";
@@ -22,8 +22,8 @@ final class CompositeRows {
     /** The peer iterates on curved shapes and hulls, to about this distance. */
     private static final double ITERATION = 1e-5;
 
-    /** A ray that grazes a curved shape can differ by more, or hit on one side only. */
-    private static final double GRAZING_SHARE = 1e-3;
+    /** The peer loses some of the rays that come into a height field's box through a side. */
+    private static final double LOST_SHARE = 1e-3;
 
     private CompositeRows() {}
 
@@ -73,20 +73,21 @@ final class CompositeRows {
                 }));
     }
 
+    /** Estoc's answer is never the farther, and is seldom the nearer. */
     private static String agreement(Answers ours, Answers theirs) {
         int found = 0;
-        int different = 0;
+        int lost = 0;
         for (int index = 0; index < theirs.count; index++) {
             float length = ours.length(index);
-            Agreement.require(!Float.isNaN(length + theirs.length(index)), "query " + index + " has no answer");
-            boolean same = ours.face(index) < 0
-                    ? theirs.face(index) < 0
-                    : Math.abs(length - theirs.length(index)) <= ITERATION + ROUNDING * length;
+            float peers = theirs.length(index);
+            Agreement.require(
+                    length <= peers + ITERATION + ROUNDING * peers,
+                    "query " + index + " gives " + length + ", and its rival " + peers);
             found += ours.face(index) < 0 ? 0 : 1;
-            different += same ? 0 : 1;
+            lost += peers > length + ITERATION + ROUNDING * length ? 1 : 0;
         }
-        Agreement.require(
-                different <= GRAZING_SHARE * theirs.count, different + " of " + theirs.count + " queries differ");
-        return Agreement.format("%.1f%% find a part; %d differ by over 1e-5", 100.0 * found / theirs.count, different);
+        Agreement.require(lost <= LOST_SHARE * theirs.count, lost + " of " + theirs.count + " queries differ");
+        return Agreement.format(
+                "%.1f%% find a part; the same to 1e-5, but for %d where parry goes past", 100.0 * found / theirs.count, lost);
     }
 }

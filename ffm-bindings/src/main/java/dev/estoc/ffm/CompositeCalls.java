@@ -30,6 +30,10 @@ final class CompositeCalls {
         Outputs.int64(count, shape.partCount());
     }
 
+    static void compositeByteSize(CompositeShape shape, MemorySegment bytes) {
+        Outputs.int64(bytes, shape.byteSize());
+    }
+
     static void polylineCreate(
             Reals vertices, MemorySegment segments, long count, BuildOptions options, MemorySegment result)
             throws IOException {

@@ -85,6 +85,67 @@ public class estoc_composites_h extends estoc_composites_h$shared {
         }
     }
 
+    private static class estoc_composite_byte_size {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            estoc_composites_h.C_INT,
+            estoc_composites_h.C_LONG,
+            estoc_composites_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("estoc_composite_byte_size");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * estoc_status estoc_composite_byte_size(estoc_shape shape, int64_t *bytes)
+     * }
+     */
+    public static FunctionDescriptor estoc_composite_byte_size$descriptor() {
+        return estoc_composite_byte_size.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * estoc_status estoc_composite_byte_size(estoc_shape shape, int64_t *bytes)
+     * }
+     */
+    public static MethodHandle estoc_composite_byte_size$handle() {
+        return estoc_composite_byte_size.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * estoc_status estoc_composite_byte_size(estoc_shape shape, int64_t *bytes)
+     * }
+     */
+    public static MemorySegment estoc_composite_byte_size$address() {
+        return estoc_composite_byte_size.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * estoc_status estoc_composite_byte_size(estoc_shape shape, int64_t *bytes)
+     * }
+     */
+    public static int estoc_composite_byte_size(long shape, MemorySegment bytes) {
+        var mh$ = estoc_composite_byte_size.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("estoc_composite_byte_size", shape, bytes);
+            }
+            return (int)mh$.invokeExact(shape, bytes);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
     private static class estoc_polyline_create {
         public static final FunctionDescriptor DESC = FunctionDescriptor.of(
             estoc_composites_h.C_INT,
