@@ -1,1 +1,23 @@
-"""Shapes and queries in 2D."""
+"""Shapes and queries in 2D, with the names of ``estoc``. A point is two numbers, and a rotation is an angle."""
+
+from estoc.planar import _composites, _convex, _cuts, _pairs, _voxels
+from estoc.planar._composites import *
+from estoc.planar._convex import *
+from estoc.planar._cuts import *
+from estoc.planar._mass import MassProperties
+from estoc.planar._math import Pose
+from estoc.planar._pairs import *
+from estoc.planar._shape import CompositeShape, Shape, load_shape
+from estoc.planar._voxels import *
+
+__all__ = ["CompositeShape", "MassProperties", "Pose", "Shape", "load_shape"]
+__all__ += _composites.__all__
+__all__ += _convex.__all__
+__all__ += _cuts.__all__
+__all__ += _pairs.__all__
+__all__ += _voxels.__all__
+
+# Tracebacks and pickles name the public module, so that the private ones are free to change.
+for _name in __all__:
+    if globals()[_name].__module__.startswith(__name__):
+        globals()[_name].__module__ = __name__

@@ -10,8 +10,16 @@ import dev.estoc.query.Reals;
 
 /** A shape of many parts, numbered from 0. Every query says which part it met. The first query builds its tree. */
 public abstract sealed class CompositeShape2 extends Shape2 permits Polyline2, HeightField2, TriMesh2, Voxels2, Compound2 {
-    CompositeShape2(Composite2 composite) {
+    private final int partCount;
+
+    CompositeShape2(Composite2 composite, int partCount) {
         super(composite);
+        this.partCount = partCount;
+    }
+
+    /** Returns how many numbers the parts take. Those of holes and of repeated voxels count, though no query gives them. */
+    public int partCount() {
+        return partCount;
     }
 
     /** Returns the parts that touch the box, in ascending order. */

@@ -1,10 +1,11 @@
 package dev.estoc.planar.shape;
 
 import dev.estoc.planar.math.Vec2;
-import dev.estoc.planar.shape.composite.Chains;
+import dev.estoc.planar.shape.composite.PolylineGeometry2;
 import dev.estoc.planar.shape.geometry.Figure;
 import dev.estoc.planar.shape.geometry.Flat;
 import dev.estoc.planar.shape.geometry.Sizes2;
+import dev.estoc.shape.HeightField;
 import dev.estoc.shape.geometry.Sizes;
 import java.util.Arrays;
 import java.util.Optional;
@@ -17,7 +18,7 @@ import java.util.stream.IntStream;
  */
 public final class HeightField2 extends CompositeShape2 {
     /** The flag of a cell that lacks its segment. */
-    public static final byte HOLE = 1;
+    public static final byte HOLE = HeightField.HOLE;
 
     private final double[] heights;
     private final Vec2 scale;
@@ -29,7 +30,7 @@ public final class HeightField2 extends CompositeShape2 {
         Arrays.setAll(segments, at -> parts[at / 2] + 1 - at % 2);
         Vec2[] points = new Vec2[heights.length];
         Arrays.setAll(points, at -> point(heights, scale, at));
-        super(new Chains(new Figure(Flat.coordinates(points), segments), parts));
+        super(new PolylineGeometry2(new Figure(Flat.coordinates(points), segments), parts), cells.length);
         this.heights = heights;
         this.scale = scale;
         this.cells = cells;

@@ -2,8 +2,8 @@ package dev.estoc.planar.shape;
 
 import dev.estoc.planar.math.Mat2;
 import dev.estoc.planar.math.Vec2;
-import dev.estoc.planar.shape.composite.Chains;
 import dev.estoc.planar.shape.composite.Pieces;
+import dev.estoc.planar.shape.composite.PolylineGeometry2;
 import dev.estoc.planar.shape.geometry.Figure;
 import dev.estoc.planar.shape.geometry.Sizes2;
 import java.util.Arrays;
@@ -22,7 +22,7 @@ public final class Polyline2 extends CompositeShape2 {
     private final Figure figure;
 
     Polyline2(Figure figure) {
-        super(new Chains(figure, null));
+        super(new PolylineGeometry2(figure, null), figure.indices().length / 2);
         this.figure = figure;
     }
 
@@ -49,7 +49,7 @@ public final class Polyline2 extends CompositeShape2 {
 
     /** Returns the number of segments. */
     public int segmentCount() {
-        return figure.indices().length / 2;
+        return partCount();
     }
 
     /** Returns a copy of x, y for each vertex. */
@@ -79,17 +79,17 @@ public final class Polyline2 extends CompositeShape2 {
 
     /** Returns whether there are segments, and every piece is closed. */
     public boolean isClosed() {
-        return ((Chains) geometry).isClosed();
+        return ((PolylineGeometry2) geometry).isClosed();
     }
 
     /** Returns whether it is closed and runs clockwise. Queries do not mind; {@link #reversed} repairs it. */
     public boolean isInsideOut() {
-        return isClosed() && ((Chains) geometry).moments().signedArea() < 0;
+        return isClosed() && ((PolylineGeometry2) geometry).moments().signedArea() < 0;
     }
 
     /** Returns the area of the closed pieces that run one way, less that of those that run the other. It is never negative. */
     public double area() {
-        return Math.abs(((Chains) geometry).moments().signedArea());
+        return Math.abs(((PolylineGeometry2) geometry).moments().signedArea());
     }
 
     /** Returns the polyline walked backward: the last segment first, and each with its ends swapped. */
@@ -100,7 +100,7 @@ public final class Polyline2 extends CompositeShape2 {
         return new Polyline2(new Figure(figure.xy(), backward));
     }
 
-    /** Returns the connected pieces, in the order of their first segments. */
+    /** Returns the connected pieces, in the order of their first segments, each with its segments in order along it. */
     public List<Polyline2> components() {
         return Pieces.of(figure).stream().map(Polyline2::new).toList();
     }

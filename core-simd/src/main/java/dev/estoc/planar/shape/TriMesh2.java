@@ -17,7 +17,7 @@ public final class TriMesh2 extends CompositeShape2 {
     private final Figure figure;
 
     TriMesh2(Figure figure) {
-        super(new Region(figure, 3, 0));
+        super(new Region(figure, 3, 0, null), figure.indices().length / 3);
         this.figure = figure;
     }
 
@@ -34,7 +34,7 @@ public final class TriMesh2 extends CompositeShape2 {
 
     /** Returns the number of faces. */
     public int faceCount() {
-        return figure.indices().length / 3;
+        return partCount();
     }
 
     /** Returns a copy of x, y for each vertex. */

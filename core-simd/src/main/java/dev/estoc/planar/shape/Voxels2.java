@@ -19,41 +19,53 @@ public final class Voxels2 extends CompositeShape2 {
     private final Vec2 voxelSize;
     private final int[] indices;
 
+    /** The voxels' indices, packed and in order, and the part of each. */
+    private final long[] keys;
+
+    private final int[] sorted;
+
     private Voxels2(Vec2 origin, Vec2 voxelSize, int[] indices) {
-        super(new Region(cells(origin, voxelSize, indices), 4, Math.min(voxelSize.x(), voxelSize.y()) / 2));
+        double[] places = Arrays.stream(indices).asDoubleStream().toArray();
+        int[] all = IntStream.range(0, Sizes2.count("indices", indices.length, 2)).toArray();
+        int[] firsts = new Figure(places, all).welded().indices();
+        int[] parts = Arrays.stream(all).filter(part -> firsts[part] == part).toArray();
+        double thickness = Math.min(voxelSize.x(), voxelSize.y()) / 2;
+        super(new Region(cells(origin, voxelSize, places, parts), 4, thickness, parts), all.length);
         this.origin = origin;
         this.voxelSize = voxelSize;
         this.indices = indices;
+        keys = Arrays.stream(parts).mapToLong(part -> key(indices[2 * part], indices[2 * part + 1])).sorted().toArray();
+        sorted = new int[parts.length];
+        for (int part : parts) {
+            sorted[Arrays.binarySearch(keys, key(indices[2 * part], indices[2 * part + 1]))] = part;
+        }
     }
 
-    /** Makes square voxels from a copy of i, j for each. None may be listed twice. */
+    private static long key(int i, int j) {
+        return (long) i << 32 | Integer.toUnsignedLong(j);
+    }
+
+    /** Makes square voxels from a copy of i, j for each. One that is listed again counts once, as its first. */
     public static Voxels2 of(Vec2 origin, double voxelSize, int[] indices) {
         return of(origin, new Vec2(voxelSize, voxelSize), indices);
     }
 
-    /** Makes voxels from a copy of i, j for each. None may be listed twice. */
+    /** Makes voxels from a copy of i, j for each. One that is listed again counts once, as its first. */
     public static Voxels2 of(Vec2 origin, Vec2 voxelSize, int[] indices) {
         Sizes.size("voxelSize", voxelSize.x());
         Sizes.size("voxelSize", voxelSize.y());
         return new Voxels2(Sizes2.point("origin", origin), voxelSize, indices.clone());
     }
 
-    private static Figure cells(Vec2 origin, Vec2 size, int[] indices) {
-        int count = Sizes2.count("indices", indices.length, 2);
-        int[] firsts = new Figure(Arrays.stream(indices).asDoubleStream().toArray(), IntStream.range(0, count).toArray())
-                .welded()
-                .indices();
+    private static Figure cells(Vec2 origin, Vec2 size, double[] indices, int[] parts) {
+        int count = parts.length;
         double[] corners = new double[8 * count];
         for (int voxel = 0; voxel < count; voxel++) {
-            if (firsts[voxel] != voxel) {
-                throw new IllegalArgumentException(
-                        "indices[" + voxel + "] repeats indices[" + firsts[voxel] + "]: list each voxel once");
-            }
-            Vec2 index = new Vec2(indices[2 * voxel], indices[2 * voxel + 1]);
+            Vec2 index = Flat.get(indices, parts[voxel]);
             Vec2 low = origin.add(index.mul(size));
             Vec2 high = origin.add(index.add(new Vec2(1, 1)).mul(size));
             if (!(low.x() < high.x() && low.y() < high.y() && Flat.inRange(low.x(), low.y()))) {
-                throw new IllegalArgumentException("indices[" + voxel + "] is at " + low
+                throw new IllegalArgumentException("indices[" + parts[voxel] + "] is at " + low
                         + ", which is beyond ±1e100, or too far away for doubles to hold a voxel of size " + size);
             }
             double[] own = {low.x(), low.y(), high.x(), low.y(), high.x(), high.y(), low.x(), high.y()};
@@ -72,9 +84,10 @@ public final class Voxels2 extends CompositeShape2 {
         return voxelSize;
     }
 
-    /** Returns the number of voxels. */
-    public int voxelCount() {
-        return indices.length / 2;
+    /** Returns the part with these indices, or -1 if there is none. */
+    public int partAt(int i, int j) {
+        int at = Arrays.binarySearch(keys, key(i, j));
+        return at < 0 ? -1 : sorted[at];
     }
 
     /** Returns a copy of i, j for each voxel. */
@@ -98,6 +111,6 @@ public final class Voxels2 extends CompositeShape2 {
 
     @Override
     public String toString() {
-        return "Voxels2[" + voxelCount() + " voxels of size " + voxelSize + "]";
+        return "Voxels2[" + partCount() + " voxels of size " + voxelSize + "]";
     }
 }

@@ -1,8 +1,8 @@
 package dev.estoc.planar.pair.engine;
 
-import dev.estoc.planar.shape.composite.Chains;
 import dev.estoc.planar.shape.composite.CompoundGeometry2;
 import dev.estoc.planar.shape.composite.Edged;
+import dev.estoc.planar.shape.composite.PolylineGeometry2;
 import dev.estoc.shape.geometry.Probe;
 
 /**
@@ -48,7 +48,7 @@ final class Enclosed extends Search {
     }
 
     private boolean holds(Node outer, Node inner) {
-        if (!(outer.shape instanceof Chains outline && outline.encloses())) {
+        if (!(outer.shape instanceof PolylineGeometry2 outline && outline.encloses())) {
             return false;
         }
         if (inner.shape instanceof Edged edged) {

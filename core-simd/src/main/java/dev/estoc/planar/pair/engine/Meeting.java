@@ -15,6 +15,13 @@ public class Meeting {
 
     Meeting() {}
 
+    /** Spreads every bit of a value over the result. No two values give the same. */
+    static long mix(long value) {
+        long mixed = (value ^ value >>> 32) * 0x9e3779b97f4a7c15L;
+        mixed = (mixed ^ mixed >>> 29) * 0x9e3779b97f4a7c15L;
+        return mixed ^ mixed >>> 32;
+    }
+
     final void setPieces(Node a, Node b) {
         part1 = Math.max(a.part, 0);
         part2 = Math.max(b.part, 0);

@@ -6,7 +6,6 @@ import dev.estoc.planar.shape.composite.Composite2;
 import dev.estoc.planar.shape.composite.CompoundGeometry2;
 import dev.estoc.planar.shape.composite.Edged;
 import dev.estoc.planar.shape.geometry.Convex2;
-import dev.estoc.planar.shape.geometry.Figure;
 import dev.estoc.planar.shape.geometry.Geometry2;
 import dev.estoc.planar.shape.geometry.HalfPlane;
 import dev.estoc.planar.shape.geometry.Polygon;
@@ -117,7 +116,7 @@ final class Node {
         setBranch(parent, item, boxes, at);
         Composite2 composite = (Composite2) shape;
         part = part >= 0 ? part : ofSkin ? composite.partOf(item) : composite.number(item);
-        path = Figure.mix(path + item + 1);
+        path = Meeting.mix(path + item + 1);
         kind = ofSkin ? Kind.EDGE : Kind.PART;
         if (composite instanceof CompoundGeometry2 compound) {
             Pose2 pose = compound.pose(item);

@@ -1,7 +1,5 @@
 package dev.estoc.planar.pair.engine;
 
-import dev.estoc.planar.shape.geometry.Figure;
-
 /** A contact manifold of one or two points, which the engine overwrites in its next query. */
 public final class Patch2 extends Meeting {
     public int count;
@@ -19,7 +17,7 @@ public final class Patch2 extends Meeting {
     /** Adds a point, with an id made from the pieces, the edge of each, and which end of their overlap it is. */
     void add(double distance, double x1, double y1, double x2, double y2, int edge1, int edge2, int end) {
         distances[count] = distance;
-        ids[count] = Figure.mix(Figure.mix(path1 + edge1) + path2 + edge2) << 1 | end;
+        ids[count] = mix(mix(path1 + edge1) + path2 + edge2) << 1 | end;
         points[4 * count] = x1;
         points[4 * count + 1] = y1;
         points[4 * count + 2] = x2;

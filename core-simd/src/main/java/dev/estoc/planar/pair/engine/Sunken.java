@@ -60,8 +60,11 @@ final class Sunken extends Search {
         Patch2 patch = patches.spare();
         patch.setPieces(solidIsFirst ? side : convex, solidIsFirst ? convex : side);
         if (isNew(patch)) {
-            double sign = side.polygon().project(x, y, probe) > 0 && probe.feature != Features.edge(0) ? -1 : 1;
-            describe(convex.polygon(), sign * probe.nx, sign * probe.ny, solidIsFirst, patch);
+            Polygon segment = side.polygon();
+            boolean atCorner = segment.project(x, y, probe) > 0 && probe.feature == Features.vertex(probe.feature / 4);
+            double outX = atCorner ? -probe.nx : segment.normals[0];
+            double outY = atCorner ? -probe.ny : segment.normals[1];
+            describe(convex.polygon(), outX, outY, solidIsFirst, patch);
             patches.count++;
         }
         side.release();

@@ -45,7 +45,7 @@ public abstract sealed class Composite2 extends Geometry2 permits Edged, Compoun
     /** The part that an item of the skin belongs to. */
     public abstract int partOf(int item);
 
-    /** The part that an item of {@link #parts} is. Only holes make the two numbers differ. */
+    /** The part that an item of {@link #parts} is. Only holes and repeats make the two numbers differ. */
     public int number(int item) {
         return item;
     }

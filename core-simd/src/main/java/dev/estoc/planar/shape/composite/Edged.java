@@ -4,12 +4,33 @@ import dev.estoc.planar.math.Aabb2;
 import dev.estoc.planar.shape.geometry.Figure;
 import dev.estoc.planar.shape.geometry.Polygon;
 import dev.estoc.shape.geometry.Probe;
+import java.util.Arrays;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A composite whose parts are polygons, and whose skin is segments. */
-public abstract sealed class Edged extends Composite2 permits Chains, Region {
-    Edged(Aabb2 box) {
+public abstract sealed class Edged extends Composite2 permits PolylineGeometry2, Region {
+    /** The part that each item is, in rising order, if holes or repeats make the two numbers differ. */
+    private final int @Nullable [] numbers;
+
+    Edged(Aabb2 box, int @Nullable [] numbers) {
         super(box);
+        this.numbers = numbers;
+    }
+
+    @Override
+    public final int number(int item) {
+        return numbers == null ? item : numbers[item];
+    }
+
+    /** The item that a part is, among so many. It refuses a part that the shape does not have. */
+    final int item(int part, int count) {
+        int item = numbers == null ? part : Arrays.binarySearch(numbers, part);
+        if (numbers != null && item < 0) {
+            throw new IllegalArgumentException("part is " + part + ", which is a hole, a repeat, or not in the shape");
+        }
+        checkPart(item, count);
+        return item;
     }
 
     /** The skin, in the order of the parts that it belongs to. */

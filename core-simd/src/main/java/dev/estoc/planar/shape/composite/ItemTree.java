@@ -7,9 +7,10 @@ import static java.lang.foreign.ValueLayout.JAVA_FLOAT_UNALIGNED;
 import dev.estoc.bvh.Frame;
 import dev.estoc.bvh.Tree;
 import dev.estoc.bvh.TreeBuilder;
-import dev.estoc.internal.Memory;
 import dev.estoc.internal.Platform;
 import dev.estoc.internal.Workers;
+import dev.estoc.shape.BuildOptions;
+import dev.estoc.shape.composite.Blocks;
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -70,7 +71,7 @@ public final class ItemTree {
         }
         builder.build(new Workers(1, present.length, _ -> true));
         long nodeBytes = (long) builder.nodeCount() * Tree.NODE_BYTES;
-        MemorySegment block = Memory.allocate(null, nodeBytes + (long) builder.leafCount() * LEAF_BYTES);
+        MemorySegment block = Blocks.allocate(BuildOptions.DEFAULT, nodeBytes + (long) builder.leafCount() * LEAF_BYTES);
         tree = builder.write(block.asSlice(0, nodeBytes), frame);
         leaves = block.asSlice(nodeBytes).fill((byte) -1);
         items = new int[builder.leafCount() * LANES];

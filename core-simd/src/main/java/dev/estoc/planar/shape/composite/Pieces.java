@@ -1,12 +1,11 @@
 package dev.estoc.planar.shape.composite;
 
 import dev.estoc.planar.shape.geometry.Figure;
-import java.util.ArrayList;
+import dev.estoc.planar.shape.geometry.Flat;
+import dev.estoc.shape.composite.Chains;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Which segments are connected. Ends at the same place are joined, whatever their numbers. */
@@ -24,15 +23,9 @@ public final class Pieces {
 
     /** The connected pieces, in the order of their first segments. */
     public static List<Figure> of(Figure segments) {
-        Pieces pieces = new Pieces(segments);
-        Map<Integer, IntStream.Builder> groups = new LinkedHashMap<>();
-        for (int at = 0; at < pieces.ends.length; at++) {
-            groups.computeIfAbsent(pieces.root(pieces.ends[at]), _ -> IntStream.builder())
-                    .add(segments.indices()[at]);
-        }
-        List<Figure> figures = new ArrayList<>();
-        groups.forEach((_, group) -> figures.add(new Figure(segments.xy(), group.build().toArray()).compacted()));
-        return figures;
+        return Chains.components(Flat.lift(segments.xy()), segments.welded().indices()).stream()
+                .map(piece -> new Figure(Flat.drop(piece.vertices()), piece.segments()))
+                .toList();
     }
 
     /** The first end of each connected piece. */

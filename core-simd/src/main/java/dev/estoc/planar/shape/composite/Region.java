@@ -14,6 +14,7 @@ import dev.estoc.shape.geometry.Features;
 import dev.estoc.shape.geometry.Probe;
 import java.util.Arrays;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An area filled by cells: triangles, or upright rectangles counter-clockwise from their least corners. Its skin is the
@@ -32,9 +33,9 @@ public final class Region extends Edged {
     private record Rim(Edges edges, int[] sides) {}
 
     /** Takes {@code width} corners to a cell, 3 or 4, and the radius of a disc that fits in every cell. */
-    public Region(Figure cells, int width, double thickness) {
+    public Region(Figure cells, int width, double thickness, int @Nullable [] numbers) {
         double[] boxes = boxes(cells, width);
-        super(boxAround(boxes));
+        super(boxAround(boxes), numbers);
         this.cells = cells;
         this.width = width;
         this.thickness = thickness;
@@ -110,7 +111,7 @@ public final class Region extends Edged {
 
     @Override
     public int partOf(int item) {
-        return rim.get().sides[item] / width;
+        return number(rim.get().sides[item] / width);
     }
 
     @Override
@@ -129,7 +130,7 @@ public final class Region extends Edged {
         int from = end(side, 0) % width;
         int to = end(side, 1) % width;
         probe.setWholeShape();
-        probe.part = side / width;
+        probe.part = number(side / width);
         probe.feature =
                 share == 0 ? Features.vertex(from) : share == 1 ? Features.vertex(to) : Features.edge(side % width);
         if (width == 3) {
@@ -170,9 +171,9 @@ public final class Region extends Edged {
 
     @Override
     public Optional<Vec3> featureNormal(int part, Feature feature) {
-        checkPart(part, boxes.length / 4);
+        int first = width * item(part, boxes.length / 4);
         Vec2[] corners = new Vec2[width];
-        Arrays.setAll(corners, corner -> cells.corner(width * part + corner));
+        Arrays.setAll(corners, corner -> cells.corner(first + corner));
         Convex2 cell = width == 3
                 ? Convex2.triangle(corners[0], corners[1], corners[2])
                 : Convex2.polygon(Flat.coordinates(corners));

@@ -2,8 +2,7 @@ package dev.estoc.planar.shape.composite;
 
 import dev.estoc.bvh.Frame;
 import dev.estoc.query.batch.Placement;
-import dev.estoc.query.batch.PointOrder;
-import dev.estoc.query.batch.Triples;
+import dev.estoc.shape.composite.SortedPoints;
 import dev.estoc.shape.geometry.Geometry;
 import dev.estoc.shape.geometry.LoopPoints;
 import java.util.Arrays;
@@ -17,7 +16,7 @@ final class TreePoints extends LoopPoints {
     private final int wave;
     private final PointSearch search;
     private final Holders holders;
-    private final PointOrder pointOrder = new PointOrder();
+    private final SortedPoints sorted = new SortedPoints();
     private final int[] allOutside;
 
     /** The next wave of points, in the shape's space, and the number of each. */
@@ -99,24 +98,16 @@ final class TreePoints extends LoopPoints {
         store(numbers[slot], holder == Holders.OUTSIDE ? Inside.HOLLOW : rule, details);
     }
 
-    /** Points that are near each other in the world are near in the shape's space too, so they are sorted as they are. */
     private int[] sort(ItemTree tree, Placement placement, int count) {
-        Frame frame = tree.tree.frame();
-        if (!placement.isIdentity()) {
-            Triples.set(placed, 0, frame.x(), frame.y(), 0);
-            placement.pointsToWorld(placed, 1);
-            frame = new Frame(placed[0], placed[1], 0, frame.scale(), 1, 1, 0);
-        }
-        return pointOrder.sort(points, count, frame);
+        return sorted.sort(points, count, tree.tree.frame(), placement);
     }
 
     private int gather(Placement placement, int[] order, int first, int end, int step) {
         int length = 0;
         for (int at = first; at < end; at += step) {
-            numbers[length] = order[at];
-            Triples.copy(points, 3 * order[at], placed, 3 * length++);
+            numbers[length++] = order[at];
         }
-        placement.pointsToLocal(placed, length);
+        sorted.gather(points, placement, first, step, length, placed);
         return length;
     }
 }

@@ -3,6 +3,8 @@ package dev.estoc.planar.shape.geometry;
 import dev.estoc.planar.math.Mat2;
 import dev.estoc.planar.math.Pose2;
 import dev.estoc.planar.math.Vec2;
+import dev.estoc.shape.composite.Chains;
+import dev.estoc.shape.trimesh.Topology;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -21,9 +23,7 @@ public record Figure(double[] xy, int[] indices) {
     /** The segments from each point to the next, and if it is a loop, from the last to the first. */
     public static Figure chain(double[] xy, boolean loop) {
         int count = xy.length / 2;
-        int[] segments = new int[2 * Math.max(loop && count > 1 ? count : count - 1, 0)];
-        Arrays.setAll(segments, at -> (at + 1) / 2 % count);
-        return new Figure(xy, segments);
+        return new Figure(xy, Chains.through(count, loop && count > 1));
     }
 
     /** The triangles from the first corner of a convex polygon to each of its other edges. */
@@ -78,19 +78,7 @@ public record Figure(double[] xy, int[] indices) {
 
     /** With each vertex number replaced by the lowest that is at the same place. */
     public Figure welded() {
-        int[] table = new int[Integer.highestOneBit(4 * vertexCount() + 1)];
-        int[] lowest = new int[vertexCount()];
-        for (int vertex = 0; vertex < lowest.length; vertex++) {
-            // Adding zero turns -0 into 0.
-            long hash = mix(mix(Double.doubleToRawLongBits(xy[2 * vertex] + 0.0))
-                    + Double.doubleToRawLongBits(xy[2 * vertex + 1] + 0.0));
-            int slot = (int) hash & (table.length - 1);
-            while (table[slot] != 0 && !isSamePlace(table[slot] - 1, vertex)) {
-                slot = (slot + 1) & (table.length - 1);
-            }
-            table[slot] = table[slot] == 0 ? vertex + 1 : table[slot];
-            lowest[vertex] = table[slot] - 1;
-        }
+        int[] lowest = Topology.places(Flat.lift(xy));
         return new Figure(xy, Arrays.stream(indices).map(vertex -> lowest[vertex]).toArray());
     }
 
@@ -106,20 +94,9 @@ public record Figure(double[] xy, int[] indices) {
                         .toArray());
     }
 
-    /** Spreads every bit of a value over the result. No two values give the same. */
-    public static long mix(long value) {
-        long mixed = (value ^ value >>> 32) * 0x9e3779b97f4a7c15L;
-        mixed = (mixed ^ mixed >>> 29) * 0x9e3779b97f4a7c15L;
-        return mixed ^ mixed >>> 32;
-    }
-
     private double[] moved(UnaryOperator<Vec2> move) {
         Vec2[] points = new Vec2[vertexCount()];
         Arrays.setAll(points, vertex -> move.apply(Flat.get(xy, vertex)));
         return Flat.coordinates(points);
-    }
-
-    private boolean isSamePlace(int a, int b) {
-        return xy[2 * a] == xy[2 * b] && xy[2 * a + 1] == xy[2 * b + 1];
     }
 }

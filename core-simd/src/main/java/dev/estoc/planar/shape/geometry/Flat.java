@@ -19,6 +19,7 @@ import dev.estoc.query.Projection;
 import dev.estoc.query.QueryOptions;
 import dev.estoc.query.RayHit;
 import dev.estoc.query.batch.RayBuffers;
+import java.util.Arrays;
 
 /** Carries values between the plane and the plane z = 0 of space, where the batches that all shapes share work. */
 public final class Flat {
@@ -26,6 +27,13 @@ public final class Flat {
 
     public static Vec3 lift(Vec2 vector) {
         return new Vec3(vector.x(), vector.y(), 0);
+    }
+
+    /** Makes x, y pairs x, y, 0 triples. */
+    public static double[] lift(double[] xy) {
+        double[] xyz = new double[xy.length / 2 * 3];
+        Arrays.setAll(xyz, at -> at % 3 == 2 ? 0 : xy[at - at / 3]);
+        return xyz;
     }
 
     public static Ray lift(Ray2 ray) {
@@ -62,6 +70,12 @@ public final class Flat {
 
     public static Vec2 drop(Vec3 vector) {
         return new Vec2(vector.x(), vector.y());
+    }
+
+    public static double[] drop(double[] xyz) {
+        double[] xy = new double[xyz.length / 3 * 2];
+        Arrays.setAll(xy, at -> xyz[at + at / 2]);
+        return xy;
     }
 
     /** Of a pose that turns about z. */

@@ -12,7 +12,6 @@ import dev.estoc.shape.geometry.Lines;
 import dev.estoc.shape.trimesh.MeshArrays;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
-import java.util.Arrays;
 
 /**
  * What a {@link Shape2} can do. It is a geometry of the plane z = 0, asked only about rays and points in that plane, so
@@ -72,9 +71,7 @@ public abstract class Geometry2 extends Geometry {
     @Override
     public final MeshArrays surface(int subdivisions) {
         Figure area = triangles(subdivisions);
-        double[] xyz = new double[3 * area.vertexCount()];
-        Arrays.setAll(xyz, at -> at % 3 == 2 ? 0 : area.xy()[at - at / 3]);
-        return new MeshArrays(xyz, area.indices());
+        return new MeshArrays(Flat.lift(area.xy()), area.indices());
     }
 
     @Override

@@ -11,24 +11,19 @@ import dev.estoc.query.Feature;
 import dev.estoc.query.batch.Triples;
 import dev.estoc.shape.geometry.Features;
 import dev.estoc.shape.geometry.Probe;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Segments as a shape: a polyline, or a height field. Those that form closed pieces go round an inside. */
-public final class Chains extends Edged {
+public final class PolylineGeometry2 extends Edged {
     private final Edges edges;
     private final Lazy<BitSet> closed;
 
-    /** Each segment's part, in rising order, if that is not its number. */
-    private final int @Nullable [] numbers;
-
-    public Chains(Figure segments, int @Nullable [] numbers) {
+    public PolylineGeometry2(Figure segments, int @Nullable [] numbers) {
         Edges edges = new Edges(segments);
-        super(boxAround(edges.ends));
+        super(boxAround(edges.ends), numbers);
         this.edges = edges;
-        this.numbers = numbers;
         closed = new Lazy<>(() -> Pieces.closedSegments(segments));
     }
 
@@ -58,11 +53,6 @@ public final class Chains extends Edged {
     @Override
     public int partOf(int item) {
         return number(item);
-    }
-
-    @Override
-    public int number(int item) {
-        return numbers == null ? item : numbers[item];
     }
 
     @Override
@@ -104,11 +94,7 @@ public final class Chains extends Edged {
 
     @Override
     public Optional<Vec3> featureNormal(int part, Feature feature) {
-        int edge = numbers == null ? part : Arrays.binarySearch(numbers, part);
-        if (numbers != null && edge < 0) {
-            throw new IllegalArgumentException("part is " + part + ", which is a hole or is not in the shape");
-        }
-        checkPart(edge, edges.count());
+        int edge = item(part, edges.count());
         Features.check(feature, 2, 1, 0);
         Vec2 backward = Flat.get(edges.ends, 2 * edge).sub(Flat.get(edges.ends, 2 * edge + 1));
         return feature.kind() == Feature.Kind.INTERIOR || backward.length() == 0
