@@ -71,7 +71,8 @@ final class PlanarFactCalls {
                     case TriMesh2 mesh -> mesh.vertices();
                     case Polyline2 polyline -> polyline.vertices();
                     case HeightField2 field ->
-                        DoubleStream.concat(Arrays.stream(field.heights()), Arrays.stream(flat(List.of(field.scale())))).toArray();
+                        DoubleStream.concat(Arrays.stream(field.heights()), Arrays.stream(flat(List.of(field.scale()))))
+                                .toArray();
                     case Voxels2 voxels -> flat(List.of(voxels.origin(), voxels.voxelSize()));
                     default -> throw lacks("numbers", shape);
                 });
@@ -86,7 +87,9 @@ final class PlanarFactCalls {
                     case Voxels2 voxels -> voxels.indices();
                     case HeightField2 field -> {
                         byte[] cells = field.cells();
-                        yield IntStream.range(0, cells.length).map(cell -> cells[cell]).toArray();
+                        yield IntStream.range(0, cells.length)
+                                .map(cell -> cells[cell])
+                                .toArray();
                     }
                     default -> throw lacks("indices", shape);
                 });
@@ -106,7 +109,8 @@ final class PlanarFactCalls {
 
     static void compound2Child(Compound2 compound, int part, MemorySegment pose, MemorySegment shape) {
         if (part < 0 || part >= compound.partCount()) {
-            throw new IllegalArgumentException("part is " + part + ", but there are " + compound.partCount() + ", counted from 0");
+            throw new IllegalArgumentException(
+                    "part is " + part + ", but there are " + compound.partCount() + ", counted from 0");
         }
         PlanarOutputs.pose(pose, compound.parts().get(part).pose());
         PlanarOutputs.shape(shape, compound.parts().get(part).shape());
@@ -114,7 +118,9 @@ final class PlanarFactCalls {
 
     static void heightField2Segment(HeightField2 field, int part, MemorySegment ends) {
         List<Vec2> none = List.of(PlanarOutputs.NOWHERE, PlanarOutputs.NOWHERE);
-        Outputs.doubles(ends, flat(field.segment(part).map(it -> List.of(it.a(), it.b())).orElse(none)));
+        Outputs.doubles(
+                ends,
+                flat(field.segment(part).map(it -> List.of(it.a(), it.b())).orElse(none)));
     }
 
     static void voxels2PartAt(Voxels2 voxels, int i, int j, MemorySegment part) {
@@ -156,7 +162,8 @@ final class PlanarFactCalls {
     }
 
     static void shape2FeatureNormal(Shape2 shape, int part, int feature, MemorySegment normal) {
-        PlanarOutputs.vec2(normal, shape.featureNormal(part, Feature.ofCode(feature)).orElse(Vec2.ZERO));
+        PlanarOutputs.vec2(
+                normal, shape.featureNormal(part, Feature.ofCode(feature)).orElse(Vec2.ZERO));
     }
 
     static void shape2LinearThickness(Shape2 shape, MemorySegment distance) {

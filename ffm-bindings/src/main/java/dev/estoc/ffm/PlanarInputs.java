@@ -69,7 +69,10 @@ final class PlanarInputs {
         QueryOptions2 options = QueryOptions2.DEFAULT
                 .withPose(Inputs.isNull(pose) ? Pose2.IDENTITY : pose2("pose", pose))
                 .withThreads(estoc_query_options2.threads(struct))
-                .withProgress(Inputs.progress(estoc_query_options2.progress(struct), estoc_query_options2.user(struct)));
-        return Inputs.solid(estoc_query_options2.solid(struct)).map(options::withSolid).orElse(options);
+                .withProgress(
+                        Inputs.progress(estoc_query_options2.progress(struct), estoc_query_options2.user(struct)));
+        return Inputs.solid(estoc_query_options2.solid(struct))
+                .map(options::withSolid)
+                .orElse(options);
     }
 }

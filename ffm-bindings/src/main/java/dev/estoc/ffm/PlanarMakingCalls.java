@@ -78,7 +78,10 @@ final class PlanarMakingCalls {
     static void heightField2Create(Reals heights, Vec2 scale, MemorySegment cells, MemorySegment result) {
         long count = Inputs.isNull(cells) ? 0 : Math.max(heights.length() - 1, 0);
         double[] values = Inputs.doubles("heights", heights);
-        shape(result, HeightField2.of(values, scale, Inputs.buffer("cells", cells, count, 1).toArray(JAVA_BYTE)));
+        shape(
+                result,
+                HeightField2.of(
+                        values, scale, Inputs.buffer("cells", cells, count, 1).toArray(JAVA_BYTE)));
     }
 
     static void voxels2Create(Vec2 origin, Vec2 voxelSize, MemorySegment indices, long count, MemorySegment result) {
@@ -86,12 +89,16 @@ final class PlanarMakingCalls {
     }
 
     static void compound2Create(MemorySegment list, long count, MemorySegment result) {
-        shape(result, Compound2.of(Inputs.list("part_list", list, count, estoc_compound_part2.sizeof(), PlanarMakingCalls::part)));
+        shape(
+                result,
+                Compound2.of(
+                        Inputs.list("part_list", list, count, estoc_compound_part2.sizeof(), PlanarMakingCalls::part)));
     }
 
     private static Compound2.Part part(String name, MemorySegment struct) {
         try (var lease = Handles.lease(PlanarInputs.SHAPE2, name + ".shape", estoc_compound_part2.shape(struct))) {
-            return new Compound2.Part(PlanarInputs.pose2(name + ".pose", estoc_compound_part2.pose(struct)), lease.value());
+            return new Compound2.Part(
+                    PlanarInputs.pose2(name + ".pose", estoc_compound_part2.pose(struct)), lease.value());
         }
     }
 }

@@ -31,7 +31,11 @@ final class Shape2Calls {
     }
 
     static void completeHits(
-            Shape2 shape, Rays2 rays, LongFunction<RayHits> known, QueryOptions2 options, LongFunction<RayHits> wanted) {
+            Shape2 shape,
+            Rays2 rays,
+            LongFunction<RayHits> known,
+            QueryOptions2 options,
+            LongFunction<RayHits> wanted) {
         shape.completeHits(rays, known.apply(rays.count()), wanted.apply(rays.count()), options);
     }
 
@@ -54,14 +58,20 @@ final class Shape2Calls {
     }
 
     static void castRaysAll(
-            Shape2 shape, Rays2 rays, QueryOptions2 options, MemorySegment offsets, MemorySegment t, MemorySegment parts) {
+            Shape2 shape,
+            Rays2 rays,
+            QueryOptions2 options,
+            MemorySegment offsets,
+            MemorySegment t,
+            MemorySegment parts) {
         HitLists found = shape.castRaysAll(rays, options);
         Outputs.array(offsets, found.offsets());
         Outputs.array(t, MemorySegment.ofArray(found.t()), found.t().length);
         Outputs.array(parts, found.parts());
     }
 
-    static void projectPoint(Shape2 shape, Vec2 point, double maxDistance, QueryOptions2 options, MemorySegment result) {
+    static void projectPoint(
+            Shape2 shape, Vec2 point, double maxDistance, QueryOptions2 options, MemorySegment result) {
         PlanarOutputs.projection(
                 result, shape.projectPoint(point, maxDistance, options).orElse(null));
     }

@@ -1,6 +1,7 @@
 package dev.estoc.planar.math;
 
 import dev.estoc.math.Quat;
+import dev.estoc.planar.math.angle.Trig;
 
 /** A rotation of the plane, as the cosine and sine of its counter-clockwise angle. */
 public record Rot2(double cos, double sin) {
@@ -22,7 +23,7 @@ public record Rot2(double cos, double sin) {
     /** The turn by a finite {@code angle} in radians, counter-clockwise. */
     public static Rot2 fromAngle(double angle) {
         Checks2.finite("angle", angle);
-        return new Rot2(StrictMath.cos(angle), StrictMath.sin(angle));
+        return new Rot2(Trig.cos(angle), Trig.sin(angle));
     }
 
     /**

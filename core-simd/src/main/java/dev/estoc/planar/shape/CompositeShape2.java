@@ -9,7 +9,8 @@ import dev.estoc.query.PartLists;
 import dev.estoc.query.Reals;
 
 /** A shape of many parts, numbered from 0. Every query says which part it met. The first query builds its tree. */
-public abstract sealed class CompositeShape2 extends Shape2 permits Polyline2, HeightField2, TriMesh2, Voxels2, Compound2 {
+public abstract sealed class CompositeShape2 extends Shape2
+        permits Polyline2, HeightField2, TriMesh2, Voxels2, Compound2 {
     private final int partCount;
 
     CompositeShape2(Composite2 composite, int partCount) {
@@ -29,7 +30,8 @@ public abstract sealed class CompositeShape2 extends Shape2 permits Polyline2, H
 
     /** Returns the parts that touch a box of the world, in ascending order. */
     public int[] overlapBox(Aabb2 box, QueryOptions2 options) {
-        return overlapBoxes(Reals.of(Flat.coordinates(box.min(), box.max())), options).parts();
+        return overlapBoxes(Reals.of(Flat.coordinates(box.min(), box.max())), options)
+                .parts();
     }
 
     /** Returns the parts that touch each box; see {@link #overlapBoxes(Reals, QueryOptions2)}. */

@@ -36,17 +36,27 @@ public final class Compound2 extends CompositeShape2 {
     }
 
     private Compound2(List<Part> parts) {
-        super(new CompoundGeometry2(
-                parts.stream().map(Part::pose).toArray(Pose2[]::new),
-                parts.stream().map(part -> part.shape.geometry).toArray(Geometry2[]::new)), parts.size());
+        super(
+                new CompoundGeometry2(
+                        parts.stream().map(Part::pose).toArray(Pose2[]::new),
+                        parts.stream().map(part -> part.shape.geometry).toArray(Geometry2[]::new)),
+                parts.size());
         this.parts = parts;
-        depth = 1 + parts.stream().mapToInt(part -> part.shape instanceof Compound2 inner ? inner.depth : 0).max().orElse(0);
-        shapes = parts.stream().mapToLong(part -> part.shape instanceof Compound2 inner ? 1 + inner.shapes : 1).sum();
+        depth = 1
+                + parts.stream()
+                        .mapToInt(part -> part.shape instanceof Compound2 inner ? inner.depth : 0)
+                        .max()
+                        .orElse(0);
+        shapes = parts.stream()
+                .mapToLong(part -> part.shape instanceof Compound2 inner ? 1 + inner.shapes : 1)
+                .sum();
         if (shapes > MAX_SHAPES) {
-            throw new IllegalArgumentException("parts holds " + shapes + " shapes, with those that are nested, but at most " + MAX_SHAPES + " fit: split it");
+            throw new IllegalArgumentException("parts holds " + shapes
+                    + " shapes, with those that are nested, but at most " + MAX_SHAPES + " fit: split it");
         }
         if (depth > MAX_DEPTH) {
-            throw new IllegalArgumentException("compounds nest at most " + MAX_DEPTH + " deep: list the inner parts in one");
+            throw new IllegalArgumentException(
+                    "compounds nest at most " + MAX_DEPTH + " deep: list the inner parts in one");
         }
     }
 

@@ -25,7 +25,9 @@ public final class HeightField2 extends CompositeShape2 {
     private final byte[] cells;
 
     private HeightField2(double[] heights, Vec2 scale, byte[] cells) {
-        int[] parts = IntStream.range(0, cells.length).filter(cell -> cells[cell] != HOLE).toArray();
+        int[] parts = IntStream.range(0, cells.length)
+                .filter(cell -> cells[cell] != HOLE)
+                .toArray();
         int[] segments = new int[2 * parts.length];
         Arrays.setAll(segments, at -> parts[at / 2] + 1 - at % 2);
         Vec2[] points = new Vec2[heights.length];

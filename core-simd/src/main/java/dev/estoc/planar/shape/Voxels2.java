@@ -26,7 +26,8 @@ public final class Voxels2 extends CompositeShape2 {
 
     private Voxels2(Vec2 origin, Vec2 voxelSize, int[] indices) {
         double[] places = Arrays.stream(indices).asDoubleStream().toArray();
-        int[] all = IntStream.range(0, Sizes2.count("indices", indices.length, 2)).toArray();
+        int[] all =
+                IntStream.range(0, Sizes2.count("indices", indices.length, 2)).toArray();
         int[] firsts = new Figure(places, all).welded().indices();
         int[] parts = Arrays.stream(all).filter(part -> firsts[part] == part).toArray();
         double thickness = Math.min(voxelSize.x(), voxelSize.y()) / 2;
@@ -34,7 +35,10 @@ public final class Voxels2 extends CompositeShape2 {
         this.origin = origin;
         this.voxelSize = voxelSize;
         this.indices = indices;
-        keys = Arrays.stream(parts).mapToLong(part -> key(indices[2 * part], indices[2 * part + 1])).sorted().toArray();
+        keys = Arrays.stream(parts)
+                .mapToLong(part -> key(indices[2 * part], indices[2 * part + 1]))
+                .sorted()
+                .toArray();
         sorted = new int[parts.length];
         for (int part : parts) {
             sorted[Arrays.binarySearch(keys, key(indices[2 * part], indices[2 * part + 1]))] = part;

@@ -24,7 +24,12 @@ final class ConvexPair {
 
     double measure(Node a, Node b) {
         found.setPieces(a, b);
-        return measure(a.polygon(), a.isPlane(), b.polygon(), b.isPlane());
+        measure(a.polygon(), a.isPlane(), b.polygon(), b.isPlane());
+        if (Boxes.fit(a.shape, b.shape)) {
+            // It is the same to rounding, but these are the bits that a batch gives.
+            found.value = Boxes.distance(a, b);
+        }
+        return found.value;
     }
 
     /** Finds the signed distance, the normal, and a point on each outline. */

@@ -30,7 +30,10 @@ final class Nearest extends Search {
 
     @Override
     void meet(Node a, Node b) {
-        if (pair.measure(a, b) <= 0 && goal != Goal.CONTACT) {
+        if (goal == Goal.DISTANCE && Boxes.fit(a.shape, b.shape)) {
+            pair.found.setPieces(a, b);
+            pair.found.value = Math.max(Boxes.distance(a, b), 0);
+        } else if (pair.measure(a, b) <= 0 && goal != Goal.CONTACT) {
             if (goal == Goal.POINTS) {
                 pair.findCommonPoint(a, b);
             }

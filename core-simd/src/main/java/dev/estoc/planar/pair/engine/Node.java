@@ -122,8 +122,10 @@ final class Node {
             Pose2 pose = compound.pose(item);
             x = parent.placeX(pose.position().x(), pose.position().y());
             y = parent.placeY(pose.position().x(), pose.position().y());
-            cos = parent.cos * pose.rotation().cos() - parent.sin * pose.rotation().sin();
-            sin = parent.sin * pose.rotation().cos() + parent.cos * pose.rotation().sin();
+            cos = parent.cos * pose.rotation().cos()
+                    - parent.sin * pose.rotation().sin();
+            sin = parent.sin * pose.rotation().cos()
+                    + parent.cos * pose.rotation().sin();
             setShape(compound.shape(item));
         }
     }

@@ -5,9 +5,6 @@ import java.util.Comparator;
 
 /** Finds the manifold of each two pieces that are within a margin. Meshes and voxels take part by their skins. */
 final class Patches extends Search {
-    /** The cosine of the angle within which two skins that touch face each other: about 10 degrees. */
-    private static final double FACING = 0.985;
-
     /** Covers the rounding of a distance, as a share of the coordinates. */
     private static final double ROUNDING = 0x1p-40;
 
@@ -58,6 +55,7 @@ final class Patches extends Search {
         if (!(pair.measure(a, b) <= margin)) {
             return;
         }
+        seams.crossed = a.kind == Node.Kind.EDGE && b.kind == Node.Kind.EDGE && contact.value < 0;
         Seams.Verdict first = seams.judge(a, b, contact.nx, contact.ny);
         double firstX = seams.faceX;
         double firstY = seams.faceY;
@@ -68,7 +66,8 @@ final class Patches extends Search {
         double doubt = ROUNDING * (Math.abs(contact.x1) + Math.abs(contact.y1) + size(a) + size(b));
         if (first == Seams.Verdict.KEEP && second == Seams.Verdict.KEEP) {
             clip(a, b, contact.nx, contact.ny, Double.NEGATIVE_INFINITY, patch);
-            if (patch.count == 0 || Math.min(patch.distances[0], patch.distances[patch.count - 1]) > contact.value + doubt) {
+            if (patch.count == 0
+                    || Math.min(patch.distances[0], patch.distances[patch.count - 1]) > contact.value + doubt) {
                 clipper.replace(contact, patch);
             }
         } else if (first == Seams.Verdict.STRAIGHTEN || second == Seams.Verdict.STRAIGHTEN) {
@@ -91,7 +90,9 @@ final class Patches extends Search {
     private boolean accepts(Node piece, Node other, double nx, double ny) {
         Seams.Verdict verdict = seams.judge(piece, other, nx, ny);
         return verdict == Seams.Verdict.KEEP
-                || (verdict == Seams.Verdict.STRAIGHTEN && seams.faceX * nx + seams.faceY * ny > FACING);
+                || (verdict == Seams.Verdict.STRAIGHTEN
+                        && seams.faceX * nx + seams.faceY * ny
+                                > Math.abs(seams.faceX * ny - seams.faceY * nx) / Seams.NEARLY_FLAT);
     }
 
     private void clip(Node a, Node b, double nx, double ny, double least, Patch2 patch) {

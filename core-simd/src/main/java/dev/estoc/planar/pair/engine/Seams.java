@@ -25,6 +25,15 @@ final class Seams {
     /** The sine of the sharpest fall from a segment to its neighbour that still counts as the same slope: 30 degrees. */
     private static final double GENTLE = 0.5;
 
+    /** The sine of the angle within which two skins that have crossed still lie flat on each other: 10 degrees. */
+    static final double NEARLY_FLAT = 0.17;
+
+    /**
+     * Set by the caller: whether the pieces are two segments that cross. Their corners are then behind each other's skins,
+     * where the neighbours that would answer for them touch nothing.
+     */
+    boolean crossed;
+
     /** The normal of the side of the last segment that the other piece is on. Of a solid, it is the outside. */
     double faceX;
 
@@ -73,7 +82,8 @@ final class Seams {
                 return straighten;
             }
             // Of the segments at a true corner, the one whose normal is nearest answers for it.
-            if (-rise < lean - FLAT || (-rise <= lean + FLAT && other < end)) {
+            boolean yields = -rise < lean - FLAT || (-rise <= lean + FLAT && other < end);
+            if (crossed ? rise > NEARLY_FLAT : yields) {
                 verdict = Verdict.DROP;
             }
         }

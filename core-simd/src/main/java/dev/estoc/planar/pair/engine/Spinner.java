@@ -1,6 +1,7 @@
 package dev.estoc.planar.pair.engine;
 
 import dev.estoc.pair.CastStatus;
+import dev.estoc.planar.math.angle.Trig;
 import dev.estoc.planar.shape.geometry.Polygon;
 
 /**
@@ -52,7 +53,7 @@ final class Spinner {
         void advance(double t) {
             x = startX + t * vx;
             y = startY + t * vy;
-            now.setPlaced(start, StrictMath.cos(spin * t), StrictMath.sin(spin * t), x, y);
+            now.setPlaced(start, Trig.cos(spin * t), Trig.sin(spin * t), x, y);
         }
     }
 

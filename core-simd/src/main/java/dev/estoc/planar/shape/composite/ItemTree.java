@@ -54,9 +54,8 @@ public final class ItemTree {
         Platform.requireVectorApi();
         this.ends = ends;
         this.tight = tight;
-        int[] present = IntStream.range(0, ends.length / 4)
-                .filter(this::isBounded)
-                .toArray();
+        int[] present =
+                IntStream.range(0, ends.length / 4).filter(this::isBounded).toArray();
         unbounded = IntStream.range(0, ends.length / 4)
                 .filter(item -> !isBounded(item) && ends[4 * item] <= ends[4 * item + 2])
                 .toArray();
@@ -71,7 +70,8 @@ public final class ItemTree {
         }
         builder.build(new Workers(1, present.length, _ -> true));
         long nodeBytes = (long) builder.nodeCount() * Tree.NODE_BYTES;
-        MemorySegment block = Blocks.allocate(BuildOptions.DEFAULT, nodeBytes + (long) builder.leafCount() * LEAF_BYTES);
+        MemorySegment block =
+                Blocks.allocate(BuildOptions.DEFAULT, nodeBytes + (long) builder.leafCount() * LEAF_BYTES);
         tree = builder.write(block.asSlice(0, nodeBytes), frame);
         leaves = block.asSlice(nodeBytes).fill((byte) -1);
         items = new int[builder.leafCount() * LANES];
@@ -97,7 +97,8 @@ public final class ItemTree {
         }
         int child = tree.child(link, lane);
         for (int axis = 0; axis < 2 && child != 0; axis++) {
-            boxes[at + axis] = tree.box(link, lane, Tree.CENTRE, axis) * unit + tree.frame().centre(axis);
+            boxes[at + axis] = tree.box(link, lane, Tree.CENTRE, axis) * unit
+                    + tree.frame().centre(axis);
             boxes[at + 2 + axis] = tree.box(link, lane, Tree.HALF, axis) * unit;
         }
         return child == 0 ? -1 : child;
@@ -108,6 +109,22 @@ public final class ItemTree {
             boxes[at + axis] = (ends[4 * item + axis] + ends[4 * item + 2 + axis]) / 2;
             boxes[at + 2 + axis] = Math.abs(ends[4 * item + axis] - ends[4 * item + 2 + axis]) / 2;
         }
+    }
+
+    /**
+     * Replaces seats by their items, and brings those items' ends into the cache. Loops with no branch overlap their
+     * misses. The caller must store the result, which means nothing, or the compiler would drop the loads.
+     */
+    long fetch(int[] seats, int count) {
+        for (int i = 0; i < count; i++) {
+            seats[i] = items[seats[i]];
+        }
+        long touched = 0;
+        for (int i = 0; i < count; i++) {
+            touched ^=
+                    Double.doubleToRawLongBits(ends[4 * seats[i]]) ^ Double.doubleToRawLongBits(ends[4 * seats[i] + 3]);
+        }
+        return touched;
     }
 
     private boolean isBounded(int item) {

@@ -43,6 +43,14 @@ final class PointSearch {
     private final float[] distances;
     private int waiting;
 
+    /** The items to measure in double, and the point that each is for. */
+    private final int[] candidates;
+
+    private final int[] askers;
+
+    /** Only ever written; see {@link ItemTree#fetch}. */
+    long fetched;
+
     PointSearch(int capacity) {
         limits = new double[capacity];
         items = new int[capacity];
@@ -51,6 +59,8 @@ final class PointSearch {
         slots = new int[(PATIENCE + 1) * capacity];
         leaves = new int[slots.length];
         distances = new float[slots.length * LANES];
+        candidates = new int[distances.length];
+        askers = new int[distances.length];
     }
 
     /**
@@ -125,15 +135,22 @@ final class PointSearch {
 
     /** Measures in double the items that are still in reach. */
     private void decide(Composite2 shape, ItemTree tree, double[] points) {
-        int count = keepInReach();
-        for (int i = 0; i < count; i++) {
-            int slot = slots[i] & 0xffff;
+        int found = 0;
+        for (int i = 0, count = keepInReach(); i < count; i++) {
             for (int lanes = slots[i] >>> 16; lanes != 0; lanes &= lanes - 1) {
-                offer(shape, points, slot, tree.items[leaves[i] * LANES + Integer.numberOfTrailingZeros(lanes)]);
+                askers[found] = slots[i] & 0xffff;
+                candidates[found++] = leaves[i] * LANES + Integer.numberOfTrailingZeros(lanes);
             }
-            if (!tree.tight) {
-                wave.shrink(slot, (float) Math.min(limits[slot] * tree.tree.frame().scale(), Float.MAX_VALUE));
+        }
+        fetched = tree.fetch(candidates, found);
+        for (int i = 0; i < found; i++) {
+            if (candidates[i] != items[askers[i]]) {
+                offer(shape, points, askers[i], candidates[i]);
             }
+        }
+        for (int i = 0; i < found && !tree.tight; i++) {
+            wave.shrink(askers[i], (float)
+                    Math.min(limits[askers[i]] * tree.tree.frame().scale(), Float.MAX_VALUE));
         }
     }
 

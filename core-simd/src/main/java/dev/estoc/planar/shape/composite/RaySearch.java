@@ -34,6 +34,9 @@ final class RaySearch {
     /** For each arrival that has candidates: its number, and above that its lanes. */
     private final int[] crossed;
 
+    /** Only ever written; see {@link ItemTree#fetch}. */
+    long fetched;
+
     private int rayCount;
 
     /** How many of the tree's unbounded items have been listed. */
@@ -77,9 +80,10 @@ final class RaySearch {
                 int arrival = crossed[i] & 0xffff;
                 for (int lanes = crossed[i] >>> 16; lanes != 0; lanes &= lanes - 1) {
                     slots[found] = wave.slot(arrival);
-                    items[found++] = tree.items[wave.leaf(arrival) * LANES + Integer.numberOfTrailingZeros(lanes)];
+                    items[found++] = wave.leaf(arrival) * LANES + Integer.numberOfTrailingZeros(lanes);
                 }
             }
+            fetched = tree.fetch(items, found);
         }
         return found;
     }
@@ -103,7 +107,10 @@ final class RaySearch {
                     fromMemorySegment(FLOATS, leaf, HALF, NATIVE),
                     across.fma(fromMemorySegment(FLOATS, leaf, HALF + ROW, NATIVE), broadcast(FLOATS, Tree.PAD)));
             int lanes = (int) fromMemorySegment(FLOATS, leaf, CENTRE, NATIVE)
-                    .fma(a, fromMemorySegment(FLOATS, leaf, CENTRE + ROW, NATIVE).mul(b))
+                    .fma(
+                            a,
+                            fromMemorySegment(FLOATS, leaf, CENTRE + ROW, NATIVE)
+                                    .mul(b))
                     .sub(lines[line + 2])
                     .abs()
                     .compare(LE, reach)

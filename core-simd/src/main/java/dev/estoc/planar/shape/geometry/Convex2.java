@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** A convex shape: a {@link Polygon}, and the numbers that its kind gives to the features. */
 public final class Convex2 extends Geometry2 {
@@ -30,6 +31,9 @@ public final class Convex2 extends Geometry2 {
 
     public final Vec2 half;
 
+    /** Whether the core is all of that box, and the box is about the origin. */
+    public final boolean isBox;
+
     /** The points of a segment or a triangle as they were given, and which of them each vertex of the core is. */
     private final List<Vec2> given;
 
@@ -40,10 +44,17 @@ public final class Convex2 extends Geometry2 {
         this.given = given;
         corners = given.isEmpty() ? NO_CORNERS : new int[polygon.count];
         Arrays.setAll(corners, vertex -> given.indexOf(vertex(vertex)));
-        Vec2 low = new Vec2(vertex(polygon.support(-1, 0)).x(), vertex(polygon.support(0, -1)).y());
-        Vec2 high = new Vec2(vertex(polygon.support(1, 0)).x(), vertex(polygon.support(0, 1)).y());
+        Vec2 low = new Vec2(
+                vertex(polygon.support(-1, 0)).x(),
+                vertex(polygon.support(0, -1)).y());
+        Vec2 high = new Vec2(
+                vertex(polygon.support(1, 0)).x(), vertex(polygon.support(0, 1)).y());
         center = low.add(high).scale(0.5);
         half = high.sub(center).max(center.sub(low));
+        isBox = polygon.count == (half.x() > 0 ? 2 : 1) * (half.y() > 0 ? 2 : 1)
+                && center.length() == 0
+                && IntStream.range(0, polygon.count)
+                        .allMatch(vertex -> vertex(vertex).abs().distance(half) == 0);
     }
 
     /** From distinct corners in counter-clockwise order. */
@@ -224,7 +235,9 @@ public final class Convex2 extends Geometry2 {
             if (name(Features.vertex(index)) == feature.code() && polygon.radius == 0) {
                 Vec2 before = normal(polygon.previous(index));
                 Vec2 after = normal(index);
-                Vec2 mean = before.dot(after) > 0 ? before.add(after) : before.sub(after).perpendicular();
+                Vec2 mean = before.dot(after) > 0
+                        ? before.add(after)
+                        : before.sub(after).perpendicular();
                 return Optional.of(Flat.lift(mean.normalize()));
             }
         }
@@ -255,7 +268,8 @@ public final class Convex2 extends Geometry2 {
             Vec2 start = normal(polygon.previous(vertex)).scale(polygon.radius);
             for (int piece = 0; piece < pieces; piece++) {
                 double angle = turn * piece / pieces;
-                Vec2 out = start.scale(StrictMath.cos(angle)).add(start.perpendicular().scale(StrictMath.sin(angle)));
+                Vec2 out = start.scale(StrictMath.cos(angle))
+                        .add(start.perpendicular().scale(StrictMath.sin(angle)));
                 points.add(vertex(vertex).add(out));
             }
             if (polygon.count > 1) {

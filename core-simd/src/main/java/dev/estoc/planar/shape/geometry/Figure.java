@@ -79,7 +79,8 @@ public record Figure(double[] xy, int[] indices) {
     /** With each vertex number replaced by the lowest that is at the same place. */
     public Figure welded() {
         int[] lowest = Topology.places(Flat.lift(xy));
-        return new Figure(xy, Arrays.stream(indices).map(vertex -> lowest[vertex]).toArray());
+        return new Figure(
+                xy, Arrays.stream(indices).map(vertex -> lowest[vertex]).toArray());
     }
 
     /** With only the vertices that are used, in their order. */
