@@ -211,8 +211,10 @@ class Compound(CompositeShape, kind=_abi.SHAPE_COMPOUND):
             if not (isinstance(part, tuple | list) and len(part) == 2 and isinstance(part[0], Pose)):
                 raise ValueError(f"parts[{at}] must be a pair of an estoc.planar.Pose and a shape, but is {part!r}")
             placed.append((pose_struct(part[0]), shape_handle(f"the shape of parts[{at}]", part[1])))
-        structs = (_abi.estoc_compound_part2 * len(placed))(*((pose, handle.value) for pose, handle in placed))
-        self._held = ShapeHandle.made_by("compound2_create", structs, len(placed))
+        structs = [_abi.estoc_compound_part2(pose, handle.value) for pose, handle in placed]
+        self._held = ShapeHandle.made_by(
+            "compound2_create", (_abi.estoc_compound_part2 * len(placed))(*structs), len(placed)
+        )
 
     @cached_property
     def parts(self) -> tuple[CompoundPart, ...]:

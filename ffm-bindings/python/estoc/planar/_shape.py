@@ -86,7 +86,7 @@ class Shape(AnyShape[Pose]):
 class CompositeShape(Shape, AnyComposite[Pose]):
     """A shape of many parts, numbered from 0. Every query says which part it met."""
 
-    _SHOWN = ("part_count",)
+    _SHOWN: ClassVar[tuple[str, ...]] = ("part_count",)
 
     @cached_property
     def part_count(self) -> int:

@@ -2,6 +2,7 @@ package dev.estoc.ffm;
 
 import dev.estoc.ffm.generated.estoc_aabb2;
 import dev.estoc.ffm.generated.estoc_mass_properties2;
+import dev.estoc.ffm.generated.estoc_motion2;
 import dev.estoc.ffm.generated.estoc_pose2;
 import dev.estoc.ffm.generated.estoc_query_options2;
 import dev.estoc.ffm.generated.estoc_ray2;
@@ -12,6 +13,7 @@ import dev.estoc.planar.math.Pose2;
 import dev.estoc.planar.math.Ray2;
 import dev.estoc.planar.math.Rot2;
 import dev.estoc.planar.math.Vec2;
+import dev.estoc.planar.pair.Motion2;
 import dev.estoc.planar.query.QueryOptions2;
 import dev.estoc.planar.query.Rays2;
 import dev.estoc.planar.shape.MassProperties2;
@@ -49,6 +51,14 @@ final class PlanarInputs {
                 estoc_mass_properties2.mass(struct),
                 vec2(name, estoc_mass_properties2.center(struct)),
                 estoc_mass_properties2.principal_inertia(struct));
+    }
+
+    static Motion2 motion2(String name, MemorySegment struct) {
+        return new Motion2(
+                pose2(name, estoc_motion2.start(struct)),
+                vec2(name, estoc_motion2.velocity(struct)),
+                estoc_motion2.angular_velocity(struct),
+                vec2(name, estoc_motion2.local_center(struct)));
     }
 
     static Rays2 rays2(String name, MemorySegment given) {
