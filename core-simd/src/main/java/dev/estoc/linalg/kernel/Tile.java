@@ -113,16 +113,21 @@ final class Tile {
         long to = cAt * BYTES;
         // No count: a counted loop would take longer to set up than to run.
         long end = to + columns * ldc * BYTES;
+        // This loop too must fit the registers, or the sum that it keeps in memory stays there in the loop above. So it
+        // holds one vector of C at a time, and tests beta as an integer.
+        int reads = Double.compare(Math.abs(beta), 0);
         do {
-            DoubleVector top = zero;
-            DoubleVector low = zero;
-            if (beta != 0) {
-                top = DoubleVector.fromMemorySegment(SPECIES, c, to, NATIVE).mul(beta);
-                low = DoubleVector.fromMemorySegment(SPECIES, c, to + LANES * BYTES, NATIVE)
+            DoubleVector kept = zero;
+            if (reads != 0) {
+                kept = DoubleVector.fromMemorySegment(SPECIES, c, to, NATIVE).mul(beta);
+            }
+            top0.fma(scale, kept).intoMemorySegment(c, to, NATIVE);
+            kept = zero;
+            if (reads != 0) {
+                kept = DoubleVector.fromMemorySegment(SPECIES, c, to + LANES * BYTES, NATIVE)
                         .mul(beta);
             }
-            top0.fma(scale, top).intoMemorySegment(c, to, NATIVE);
-            low0.fma(scale, low).intoMemorySegment(c, to + LANES * BYTES, NATIVE);
+            low0.fma(scale, kept).intoMemorySegment(c, to + LANES * BYTES, NATIVE);
             to += ldc * BYTES;
             top0 = top1;
             low0 = low1;
