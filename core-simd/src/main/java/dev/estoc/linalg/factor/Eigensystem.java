@@ -16,6 +16,7 @@ public record Eigensystem(Block values, Block vectors) {
         Block vectors = Block.identity(wantsVectors ? size : 0, size);
         Tridiagonal tridiagonal = new Tridiagonal(diagonal, beside, job);
         if (wantsVectors) {
+            job.reserve(size, size);
             tridiagonal.divide(0, vectors);
             Reflectors.of(a.part(size - steps, 0, steps, steps), taus, job).apply(vectors, job);
         } else {

@@ -41,6 +41,12 @@ public final class Job {
         return spare.reshaped(rows, columns);
     }
 
+    /** Spares work that starts small the cost of growing both slots at each step. */
+    void reserve(int rows, int columns) {
+        Block _ = spare(0, rows, columns);
+        Block _ = spare(1, rows, columns);
+    }
+
     Block product(Block a, Block b) {
         Block product = new Block(a.rows, b.columns);
         multiply(1, a, b, 0, product);

@@ -62,6 +62,7 @@ final class Reflectors {
     /** The first columns of Q, after as many rows and columns of the identity as make up the size. */
     Block form(int size, int columns, Job job) {
         Block q = Block.identity(size, columns);
+        job.reserve(triangles.rows, columns);
         for (int first = lastPanel(); first >= 0; first -= PANEL) {
             // Later panels have left this one's rows and columns as in the identity.
             Block vectors = vectors(first);

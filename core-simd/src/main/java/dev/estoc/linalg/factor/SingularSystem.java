@@ -73,6 +73,7 @@ public record SingularSystem(Block u, Block values, Block v, int exponent) {
             bidiagonal.iterate(0, corner, v);
             Exchanges.sort(diagonal, -1);
         } else {
+            job.reserve(size, size);
             bidiagonal.divide(0, corner, v);
             Exchanges.sort(diagonal, -1, corner, v);
             Reflectors.of(a, leftTaus, job).apply(u, job);

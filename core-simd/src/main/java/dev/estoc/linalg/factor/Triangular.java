@@ -17,7 +17,7 @@ public enum Triangular {
     UNIT_UPPER;
 
     /** The largest triangle that is solved by substitution. */
-    private static final int LEAF = 32;
+    private static final int LEAF = 48;
 
     /** The right-hand sides that the kernel takes at a time. */
     private static final int STRIP = 4 * LANES;
@@ -60,7 +60,7 @@ public enum Triangular {
 
     /** As {@link #solve} with a lower triangle and an identity, in a third of the work. */
     void invertLower(Block t, Block identity, Job job) {
-        int width = 4 * LEAF;
+        int width = 2 * LEAF;
         for (int j = 0; j < t.rows; j += width) {
             solve(t.from(j, j), identity.part(j, j, t.rows - j, Math.min(width, t.rows - j)), job);
         }

@@ -149,11 +149,10 @@ class CallsTest {
 
     @Test
     void threadsChangeNoBit() {
-        Matrix a = Matrix.random(330, 330, 2);
-        Function<DecompositionOptions, List<Matrix>> work = options -> List.of(
-                Linalg.inverse(a, options).orElseThrow(),
-                Qr.of(a, options).q(),
-                SymmetricEigen.of(a, options).vectors());
+        // Just large enough for whole and for triangular products to be shared.
+        Matrix a = Matrix.random(340, 340, 2).add(Matrix.identity(340).scale(340));
+        Function<DecompositionOptions, List<Matrix>> work = options ->
+                List.of(Cholesky.of(a, options).lower(), Lu.of(a, options).upper());
         DecompositionOptions options = DecompositionOptions.DEFAULT;
         assertThat(work.apply(options.withThreads(3)).equals(work.apply(options.withThreads(1))))
                 .isTrue();

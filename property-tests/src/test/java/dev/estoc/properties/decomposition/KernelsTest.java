@@ -1,30 +1,32 @@
 package dev.estoc.properties.decomposition;
 
+import dev.estoc.properties.SeededProperties;
 import java.util.function.Consumer;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 
 /** The decompositions' own vector kernels, at each width, on sizes that leave part of a vector over. */
-@Tag("every-width")
-class KernelsTest {
-    private static void check(int size, Consumer<Trial> identities) {
+@Tag(SeededProperties.EVERY_WIDTH)
+class KernelsTest extends SeededProperties {
+    private static void check(int size, long seed, Consumer<Trial> identities) {
         for (Precision precision : Precision.values()) {
-            Trial.of(precision, Kind.RANDOM, size, size, size).check(identities);
+            Trial.of(precision, Kind.RANDOM, size, size, seed).check(identities);
         }
     }
 
-    @Test
-    void substitutionSolves() {
-        check(71, Identities::lu);
+    @Property(tries = 1)
+    void substitutionSolves(@ForAll("seeds") long seed) {
+        check(115, seed, Identities::cholesky);
     }
 
-    @Test
-    void symmetricProductRotationsAndSecularSumsDiagonalise() {
-        check(43, Identities::symmetricEigen);
+    @Property(tries = 1)
+    void symmetricProductRotationsAndSecularSumsDiagonalise(@ForAll("seeds") long seed) {
+        check(35, seed, Identities::symmetricEigen);
     }
 
-    @Test
-    void bulgesAreChased() {
-        check(21, Identities::schur);
+    @Property(tries = 1)
+    void bulgesAreChased(@ForAll("seeds") long seed) {
+        check(19, seed, Identities::schur);
     }
 }

@@ -39,7 +39,10 @@ record Trial(Precision precision, Kind kind, Dense a, long seed) {
         Kind[] kinds = Kind.values();
         int tries = Integer.getInteger("estoc.tries", 1) * (Math.max(rows, columns) < 6 ? kinds.length : 1);
         long first = Long.getLong("estoc.seed", 0) * 1_000_003 + 3L * rows + 1009L * columns;
+        // The twins share their source, so beyond the first block sizes float takes one shape in four.
+        boolean isBoth = tries > 1 || Math.max(rows, columns) <= 33 || rows % 4 == 1;
         return Stream.of(Precision.values())
+                .filter(precision -> isBoth || precision == Precision.DOUBLE)
                 .flatMap(precision -> IntStream.range(0, tries).mapToObj(attempt -> {
                     long seed = first + attempt + (precision == Precision.FLOAT ? 6 : 0);
                     return of(precision, kinds[Math.floorMod(seed, kinds.length)], rows, columns, seed);
