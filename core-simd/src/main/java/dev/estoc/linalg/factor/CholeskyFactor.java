@@ -65,10 +65,10 @@ public final class CholeskyFactor extends Factors {
      */
     public CholeskyFactor updated(Block x, double weight) {
         // The factor's entries are square roots, so at their true scale they are far from both ends of the range.
-        CholeskyFactor updated = new CholeskyFactor(lower.copy().shift(exponent / 2), 0);
+        Block updated = triangle().shift(exponent / 2);
         x.scale(Math.sqrt(Math.abs(weight)));
         for (int k = 0; k < rows; k++) {
-            Block column = updated.lower.below(k, k);
+            Block column = updated.below(k, k);
             Block rest = x.below(k, 0);
             double pivot = column.get(0, 0);
             if (weight >= 0) {
@@ -77,8 +77,9 @@ public final class CholeskyFactor extends Factors {
             }
             double sine = rest.get(0, 0) / pivot;
             if (!(Math.abs(sine) < 1)) {
-                updated.failure = k;
-                return updated;
+                CholeskyFactor failed = new CholeskyFactor(updated, 0);
+                failed.failure = k;
+                return failed;
             }
             double cosine = Math.sqrt((1 - sine) * (1 + sine));
             column.add(-sine, rest);
@@ -87,9 +88,10 @@ public final class CholeskyFactor extends Factors {
             rest.scale(cosine);
             rest.add(-sine, column);
         }
-        updated.lower.clearAbove();
-        Scaled.requireFinite(updated.lower, "the updated factor");
-        return updated;
+        Scaled.requireFinite(updated, "the updated factor");
+        // Tiny right-hand sides are scaled up, and a solution would overflow unless a tiny matrix is too.
+        int shift = Math.min(0, Scaled.exponentOf(updated));
+        return new CholeskyFactor(updated.shift(-shift), 2 * shift);
     }
 
     private Block triangle() {

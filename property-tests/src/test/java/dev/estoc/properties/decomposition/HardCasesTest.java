@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.estoc.linalg.decomposition.Cholesky;
 import dev.estoc.linalg.decomposition.Eigen;
 import dev.estoc.linalg.decomposition.FullPivotLu;
 import dev.estoc.linalg.decomposition.Linalg;
@@ -153,6 +154,16 @@ class HardCasesTest {
                             .number())
                     .isCloseTo(Math.log(15) + 2 * exponent * Math.log(2), within(1e-12));
         }
+    }
+
+    @Test
+    void tinyCholeskyFactorStillSolvesAfterAnUpdate() {
+        Precision.Result updated = DOUBLE.call(
+                        Cholesky.class, "of", Dense.diagonal(9, 1).shifted(-1060))
+                .call("rankOneUpdate", Dense.ofRows(2, 4, 0).shifted(-530), 1.0);
+        assertThat(updated.matrix("solve", Dense.ofRows(2, 50, 3).shifted(-1060))
+                        .entries())
+                .containsExactly(new double[] {2, 3}, within(1e-15));
     }
 
     @Test
