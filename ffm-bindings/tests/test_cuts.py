@@ -5,6 +5,7 @@ import pytest
 import trimesh
 
 import estoc
+from estoc import planar
 
 
 def box(*half_extents: float) -> estoc.TriMesh:
@@ -18,7 +19,10 @@ def test_sections_keep_their_paths_apart() -> None:
     assert over.paths == under.paths == []
     assert middle.area == 12
     assert middle.closed.all()
-    assert {area: np.abs(path[:, :2]).max() for area, path in zip(middle.areas, middle.paths, strict=True)} == {16: 2, -4: 1}
+    assert {area: np.abs(path[:, :2]).max() for area, path in zip(middle.areas, middle.paths, strict=True)} == {
+        16: 2,
+        -4: 1,
+    }
     assert all((path[0] == path[-1]).all() and (path[:, 2] == 0.25).all() for path in middle.paths)
     assert frame.section((0, 0, 1), 0.9, tolerance=0.2).side == "negative"
 
@@ -62,3 +66,22 @@ def test_mistakes_are_named() -> None:
         cube.section((0, 0, 0), 0)
     with pytest.raises(estoc.CancelledError):
         cube.union(cube, progress=lambda _: False)
+
+
+def test_polygons_are_combined_tiled_and_cut() -> None:
+    square = planar.Polyline([(0, 0), (1, 0), (1, 1), (0, 1)], closed=True)
+    result = planar.Polyline(3 * square.vertices, closed=True).combine(
+        "difference", square, other_pose=planar.Pose((1, 1))
+    )
+    frame = result.shape
+    assert (frame.area, sorted(result.operands)) == (8, [0] * 4 + [1] * 4)
+    assert (frame.union(square).area, frame.intersection(square).area, frame.difference(square).area) == (8, 1, 7)
+    assert (frame.triangulate().faces.shape, len(frame.convex_pieces())) == ((8, 3), 4)
+    section = frame.section((1, 0), 1.5)
+    assert np.array(section.paths).tolist() == [[[1.5, 0], [1.5, 1]], [[1.5, 2], [1.5, 3]]]
+    assert section.length == 2
+    assert [half and half.area for half in frame.split((0, 1), 1)] == [3, 5]
+    assert planar.split_segment(planar.Segment((0, 0), (1, 0)), (1, 0), 1)[1] is None
+    assert np.array(planar.split_box(frame.bounds, (1, 0), 2)[1]).tolist() == [[2, 0], [3, 3]]
+    with pytest.raises(estoc.NotClosedError, match="vertex 1 to vertex 2"):
+        planar.Polyline([(0, 0), (1, 0), (1, 1)]).triangulate()

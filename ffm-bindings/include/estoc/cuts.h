@@ -62,4 +62,44 @@ estoc_status estoc_trimesh_combine(int32_t operation, estoc_shape first, estoc_p
                                    estoc_shape *result, /* nullable */ estoc_array *operands,
                                    /* nullable */ estoc_array *parts);
 
+/* ---- The same in 2D. A polyline's closed loops bound what they wind round, and its open paths are only curves ---- */
+
+/** The points p where normal . p = offset. The fields are those of estoc_plane. */
+typedef struct estoc_line2 {
+    estoc_vec2 normal;
+    double offset;
+    double tolerance;
+} estoc_line2;
+
+/**
+ * As estoc_trimesh_sections, with x, y for each point. Paths are in order along the line: a chord through the inside
+ * has two points, and the crossing of an open path has one.
+ */
+estoc_status estoc_polyline2_sections(estoc_shape2 polyline, estoc_vec2 normal, estoc_reals offsets, double tolerance,
+                                      /* nullable */ const estoc_build_options *options, estoc_array *sections,
+                                      estoc_array *paths, estoc_array *points);
+
+/** Gives both halves, with their loops closed along the line. A half with nothing in it is 0. */
+estoc_status estoc_polyline2_split(estoc_shape2 polyline, estoc_line2 line, estoc_shape2 *below, estoc_shape2 *above);
+
+/** As estoc_segment_split. */
+estoc_status estoc_segment2_split(estoc_shape2 segment, estoc_line2 line, estoc_shape2 *below, estoc_shape2 *above);
+
+/** As estoc_aabb_split. */
+estoc_status estoc_aabb2_split(estoc_aabb2 box, estoc_line2 line, estoc_aabb2 *below, estoc_aabb2 *above);
+
+/** As estoc_trimesh_combine, for closed polylines and their segments. A hole must run against its outline. */
+estoc_status estoc_polyline2_combine(int32_t operation, estoc_shape2 first, estoc_pose2 first_pose, estoc_shape2 second,
+                                     estoc_pose2 second_pose, /* nullable */ const estoc_build_options *options,
+                                     estoc_shape2 *result, /* nullable */ estoc_array *operands,
+                                     /* nullable */ estoc_array *parts);
+
+/** Gives a mesh that tiles a closed polyline. Its vertices are the polyline's, and then those where segments cross. */
+estoc_status estoc_polyline2_triangulate(estoc_shape2 polygon, /* nullable */ const estoc_build_options *options,
+                                         estoc_shape2 *mesh);
+
+/** Makes an array of estoc_shape2: convex hulls that tile a closed polyline. Destroy each piece, and the array. */
+estoc_status estoc_polyline2_convex_pieces(estoc_shape2 polygon, /* nullable */ const estoc_build_options *options,
+                                           estoc_array *pieces);
+
 #endif

@@ -1,9 +1,11 @@
 package dev.estoc.ffm;
 
 import dev.estoc.ffm.generated.estoc_cuts_h;
+import dev.estoc.ffm.generated.estoc_line2;
 import dev.estoc.ffm.generated.estoc_plane;
 import dev.estoc.mesh.BooleanOperation;
 import dev.estoc.mesh.Plane;
+import dev.estoc.planar.mesh.Line2;
 import java.lang.foreign.MemorySegment;
 
 /** Reads the structs and constants of cuts and booleans. */
@@ -15,6 +17,13 @@ final class CutInputs {
                 Inputs.vec3(name, estoc_plane.normal(struct)),
                 estoc_plane.offset(struct),
                 estoc_plane.tolerance(struct));
+    }
+
+    static Line2 line2(String name, MemorySegment struct) {
+        return new Line2(
+                PlanarInputs.vec2(name, estoc_line2.normal(struct)),
+                estoc_line2.offset(struct),
+                estoc_line2.tolerance(struct));
     }
 
     static BooleanOperation operation(int code) {

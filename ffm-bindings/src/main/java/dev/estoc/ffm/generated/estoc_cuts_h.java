@@ -402,5 +402,453 @@ public class estoc_cuts_h extends estoc_cuts_h$shared {
            throw new AssertionError("should not reach here", ex$);
         }
     }
+
+    private static class estoc_polyline2_sections {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            estoc_cuts_h.C_INT,
+            estoc_cuts_h.C_LONG,
+            estoc_vec2.layout(),
+            estoc_reals.layout(),
+            estoc_cuts_h.C_DOUBLE,
+            estoc_cuts_h.C_POINTER,
+            estoc_cuts_h.C_POINTER,
+            estoc_cuts_h.C_POINTER,
+            estoc_cuts_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("estoc_polyline2_sections");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * estoc_status estoc_polyline2_sections(estoc_shape2 polyline, estoc_vec2 normal, estoc_reals offsets, double tolerance, const estoc_build_options *options, estoc_array *sections, estoc_array *paths, estoc_array *points)
+     * }
+     */
+    public static FunctionDescriptor estoc_polyline2_sections$descriptor() {
+        return estoc_polyline2_sections.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * estoc_status estoc_polyline2_sections(estoc_shape2 polyline, estoc_vec2 normal, estoc_reals offsets, double tolerance, const estoc_build_options *options, estoc_array *sections, estoc_array *paths, estoc_array *points)
+     * }
+     */
+    public static MethodHandle estoc_polyline2_sections$handle() {
+        return estoc_polyline2_sections.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * estoc_status estoc_polyline2_sections(estoc_shape2 polyline, estoc_vec2 normal, estoc_reals offsets, double tolerance, const estoc_build_options *options, estoc_array *sections, estoc_array *paths, estoc_array *points)
+     * }
+     */
+    public static MemorySegment estoc_polyline2_sections$address() {
+        return estoc_polyline2_sections.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * estoc_status estoc_polyline2_sections(estoc_shape2 polyline, estoc_vec2 normal, estoc_reals offsets, double tolerance, const estoc_build_options *options, estoc_array *sections, estoc_array *paths, estoc_array *points)
+     * }
+     */
+    public static int estoc_polyline2_sections(long polyline, MemorySegment normal, MemorySegment offsets, double tolerance, MemorySegment options, MemorySegment sections, MemorySegment paths, MemorySegment points) {
+        var mh$ = estoc_polyline2_sections.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("estoc_polyline2_sections", polyline, normal, offsets, tolerance, options, sections, paths, points);
+            }
+            return (int)mh$.invokeExact(polyline, normal, offsets, tolerance, options, sections, paths, points);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class estoc_polyline2_split {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            estoc_cuts_h.C_INT,
+            estoc_cuts_h.C_LONG,
+            estoc_line2.layout(),
+            estoc_cuts_h.C_POINTER,
+            estoc_cuts_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("estoc_polyline2_split");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * estoc_status estoc_polyline2_split(estoc_shape2 polyline, estoc_line2 line, estoc_shape2 *below, estoc_shape2 *above)
+     * }
+     */
+    public static FunctionDescriptor estoc_polyline2_split$descriptor() {
+        return estoc_polyline2_split.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * estoc_status estoc_polyline2_split(estoc_shape2 polyline, estoc_line2 line, estoc_shape2 *below, estoc_shape2 *above)
+     * }
+     */
+    public static MethodHandle estoc_polyline2_split$handle() {
+        return estoc_polyline2_split.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * estoc_status estoc_polyline2_split(estoc_shape2 polyline, estoc_line2 line, estoc_shape2 *below, estoc_shape2 *above)
+     * }
+     */
+    public static MemorySegment estoc_polyline2_split$address() {
+        return estoc_polyline2_split.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * estoc_status estoc_polyline2_split(estoc_shape2 polyline, estoc_line2 line, estoc_shape2 *below, estoc_shape2 *above)
+     * }
+     */
+    public static int estoc_polyline2_split(long polyline, MemorySegment line, MemorySegment below, MemorySegment above) {
+        var mh$ = estoc_polyline2_split.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("estoc_polyline2_split", polyline, line, below, above);
+            }
+            return (int)mh$.invokeExact(polyline, line, below, above);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class estoc_segment2_split {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            estoc_cuts_h.C_INT,
+            estoc_cuts_h.C_LONG,
+            estoc_line2.layout(),
+            estoc_cuts_h.C_POINTER,
+            estoc_cuts_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("estoc_segment2_split");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * estoc_status estoc_segment2_split(estoc_shape2 segment, estoc_line2 line, estoc_shape2 *below, estoc_shape2 *above)
+     * }
+     */
+    public static FunctionDescriptor estoc_segment2_split$descriptor() {
+        return estoc_segment2_split.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * estoc_status estoc_segment2_split(estoc_shape2 segment, estoc_line2 line, estoc_shape2 *below, estoc_shape2 *above)
+     * }
+     */
+    public static MethodHandle estoc_segment2_split$handle() {
+        return estoc_segment2_split.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * estoc_status estoc_segment2_split(estoc_shape2 segment, estoc_line2 line, estoc_shape2 *below, estoc_shape2 *above)
+     * }
+     */
+    public static MemorySegment estoc_segment2_split$address() {
+        return estoc_segment2_split.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * estoc_status estoc_segment2_split(estoc_shape2 segment, estoc_line2 line, estoc_shape2 *below, estoc_shape2 *above)
+     * }
+     */
+    public static int estoc_segment2_split(long segment, MemorySegment line, MemorySegment below, MemorySegment above) {
+        var mh$ = estoc_segment2_split.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("estoc_segment2_split", segment, line, below, above);
+            }
+            return (int)mh$.invokeExact(segment, line, below, above);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class estoc_aabb2_split {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            estoc_cuts_h.C_INT,
+            estoc_aabb2.layout(),
+            estoc_line2.layout(),
+            estoc_cuts_h.C_POINTER,
+            estoc_cuts_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("estoc_aabb2_split");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * estoc_status estoc_aabb2_split(estoc_aabb2 box, estoc_line2 line, estoc_aabb2 *below, estoc_aabb2 *above)
+     * }
+     */
+    public static FunctionDescriptor estoc_aabb2_split$descriptor() {
+        return estoc_aabb2_split.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * estoc_status estoc_aabb2_split(estoc_aabb2 box, estoc_line2 line, estoc_aabb2 *below, estoc_aabb2 *above)
+     * }
+     */
+    public static MethodHandle estoc_aabb2_split$handle() {
+        return estoc_aabb2_split.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * estoc_status estoc_aabb2_split(estoc_aabb2 box, estoc_line2 line, estoc_aabb2 *below, estoc_aabb2 *above)
+     * }
+     */
+    public static MemorySegment estoc_aabb2_split$address() {
+        return estoc_aabb2_split.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * estoc_status estoc_aabb2_split(estoc_aabb2 box, estoc_line2 line, estoc_aabb2 *below, estoc_aabb2 *above)
+     * }
+     */
+    public static int estoc_aabb2_split(MemorySegment box, MemorySegment line, MemorySegment below, MemorySegment above) {
+        var mh$ = estoc_aabb2_split.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("estoc_aabb2_split", box, line, below, above);
+            }
+            return (int)mh$.invokeExact(box, line, below, above);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class estoc_polyline2_combine {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            estoc_cuts_h.C_INT,
+            estoc_cuts_h.C_INT,
+            estoc_cuts_h.C_LONG,
+            estoc_pose2.layout(),
+            estoc_cuts_h.C_LONG,
+            estoc_pose2.layout(),
+            estoc_cuts_h.C_POINTER,
+            estoc_cuts_h.C_POINTER,
+            estoc_cuts_h.C_POINTER,
+            estoc_cuts_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("estoc_polyline2_combine");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * estoc_status estoc_polyline2_combine(int32_t operation, estoc_shape2 first, estoc_pose2 first_pose, estoc_shape2 second, estoc_pose2 second_pose, const estoc_build_options *options, estoc_shape2 *result, estoc_array *operands, estoc_array *parts)
+     * }
+     */
+    public static FunctionDescriptor estoc_polyline2_combine$descriptor() {
+        return estoc_polyline2_combine.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * estoc_status estoc_polyline2_combine(int32_t operation, estoc_shape2 first, estoc_pose2 first_pose, estoc_shape2 second, estoc_pose2 second_pose, const estoc_build_options *options, estoc_shape2 *result, estoc_array *operands, estoc_array *parts)
+     * }
+     */
+    public static MethodHandle estoc_polyline2_combine$handle() {
+        return estoc_polyline2_combine.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * estoc_status estoc_polyline2_combine(int32_t operation, estoc_shape2 first, estoc_pose2 first_pose, estoc_shape2 second, estoc_pose2 second_pose, const estoc_build_options *options, estoc_shape2 *result, estoc_array *operands, estoc_array *parts)
+     * }
+     */
+    public static MemorySegment estoc_polyline2_combine$address() {
+        return estoc_polyline2_combine.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * estoc_status estoc_polyline2_combine(int32_t operation, estoc_shape2 first, estoc_pose2 first_pose, estoc_shape2 second, estoc_pose2 second_pose, const estoc_build_options *options, estoc_shape2 *result, estoc_array *operands, estoc_array *parts)
+     * }
+     */
+    public static int estoc_polyline2_combine(int operation, long first, MemorySegment first_pose, long second, MemorySegment second_pose, MemorySegment options, MemorySegment result, MemorySegment operands, MemorySegment parts) {
+        var mh$ = estoc_polyline2_combine.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("estoc_polyline2_combine", operation, first, first_pose, second, second_pose, options, result, operands, parts);
+            }
+            return (int)mh$.invokeExact(operation, first, first_pose, second, second_pose, options, result, operands, parts);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class estoc_polyline2_triangulate {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            estoc_cuts_h.C_INT,
+            estoc_cuts_h.C_LONG,
+            estoc_cuts_h.C_POINTER,
+            estoc_cuts_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("estoc_polyline2_triangulate");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * estoc_status estoc_polyline2_triangulate(estoc_shape2 polygon, const estoc_build_options *options, estoc_shape2 *mesh)
+     * }
+     */
+    public static FunctionDescriptor estoc_polyline2_triangulate$descriptor() {
+        return estoc_polyline2_triangulate.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * estoc_status estoc_polyline2_triangulate(estoc_shape2 polygon, const estoc_build_options *options, estoc_shape2 *mesh)
+     * }
+     */
+    public static MethodHandle estoc_polyline2_triangulate$handle() {
+        return estoc_polyline2_triangulate.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * estoc_status estoc_polyline2_triangulate(estoc_shape2 polygon, const estoc_build_options *options, estoc_shape2 *mesh)
+     * }
+     */
+    public static MemorySegment estoc_polyline2_triangulate$address() {
+        return estoc_polyline2_triangulate.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * estoc_status estoc_polyline2_triangulate(estoc_shape2 polygon, const estoc_build_options *options, estoc_shape2 *mesh)
+     * }
+     */
+    public static int estoc_polyline2_triangulate(long polygon, MemorySegment options, MemorySegment mesh) {
+        var mh$ = estoc_polyline2_triangulate.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("estoc_polyline2_triangulate", polygon, options, mesh);
+            }
+            return (int)mh$.invokeExact(polygon, options, mesh);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class estoc_polyline2_convex_pieces {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            estoc_cuts_h.C_INT,
+            estoc_cuts_h.C_LONG,
+            estoc_cuts_h.C_POINTER,
+            estoc_cuts_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("estoc_polyline2_convex_pieces");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * estoc_status estoc_polyline2_convex_pieces(estoc_shape2 polygon, const estoc_build_options *options, estoc_array *pieces)
+     * }
+     */
+    public static FunctionDescriptor estoc_polyline2_convex_pieces$descriptor() {
+        return estoc_polyline2_convex_pieces.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * estoc_status estoc_polyline2_convex_pieces(estoc_shape2 polygon, const estoc_build_options *options, estoc_array *pieces)
+     * }
+     */
+    public static MethodHandle estoc_polyline2_convex_pieces$handle() {
+        return estoc_polyline2_convex_pieces.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * estoc_status estoc_polyline2_convex_pieces(estoc_shape2 polygon, const estoc_build_options *options, estoc_array *pieces)
+     * }
+     */
+    public static MemorySegment estoc_polyline2_convex_pieces$address() {
+        return estoc_polyline2_convex_pieces.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * estoc_status estoc_polyline2_convex_pieces(estoc_shape2 polygon, const estoc_build_options *options, estoc_array *pieces)
+     * }
+     */
+    public static int estoc_polyline2_convex_pieces(long polygon, MemorySegment options, MemorySegment pieces) {
+        var mh$ = estoc_polyline2_convex_pieces.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("estoc_polyline2_convex_pieces", polygon, options, pieces);
+            }
+            return (int)mh$.invokeExact(polygon, options, pieces);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
 }
 
