@@ -21,10 +21,10 @@ public final class DegenerateHullException extends IllegalArgumentException {
     private final int dimension;
 
     /** The point at fault. */
-    private final int index;
+    private final long index;
 
     /** Makes an exception whose accessors return the arguments of the same names. */
-    public DegenerateHullException(String message, Reason reason, int dimension, int index) {
+    public DegenerateHullException(String message, Reason reason, int dimension, long index) {
         super(message);
         this.reason = reason;
         this.dimension = dimension;
@@ -45,7 +45,7 @@ public final class DegenerateHullException extends IllegalArgumentException {
     }
 
     /** Returns the index of the first point that is not finite, or -1 if all are. */
-    public int index() {
+    public long index() {
         return index;
     }
 }

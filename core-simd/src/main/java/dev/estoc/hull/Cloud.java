@@ -30,12 +30,8 @@ final class Cloud {
     final double reach;
 
     Cloud(double[] given, int dimension) {
-        if (given.length % dimension != 0) {
-            throw new IllegalArgumentException("points holds " + given.length + " numbers, which is not a multiple of "
-                    + dimension + ": pass " + dimension + " coordinates for each point");
-        }
         this.dimension = dimension;
-        this.count = given.length / dimension;
+        this.count = (int) count(given.length, dimension);
         // Magnitudes order as their bits do, with NaN on top. Less one, zero wraps round and cannot be the least.
         long largest = 0;
         long least = Long.MAX_VALUE;
@@ -46,7 +42,11 @@ final class Cloud {
         }
         double size = Double.longBitsToDouble(largest);
         if (!Double.isFinite(size)) {
-            throw nonFinite(given, dimension);
+            int at = 0;
+            while (Double.isFinite(given[at])) {
+                at++;
+            }
+            throw nonFinite(at / dimension, at % dimension, given[at]);
         }
         boolean fits = size >= SMALLEST_SIZE
                 && Math.getExponent(size) <= LARGEST_EXPONENT
@@ -54,6 +54,15 @@ final class Cloud {
         exponent = fits ? 0 : LARGEST_EXPONENT - Math.getExponent(size);
         points = fits ? given : scaled(given, exponent);
         reach = Math.scalb(size, exponent);
+    }
+
+    /** The number of points that have this many coordinates between them. */
+    static long count(long length, int dimension) {
+        if (length % dimension != 0) {
+            throw new IllegalArgumentException("points holds " + length + " numbers, which is not a multiple of "
+                    + dimension + ": pass " + dimension + " coordinates for each point");
+        }
+        return length / dimension;
     }
 
     /** The rows of {@code width} numbers at some indices. */
@@ -122,16 +131,12 @@ final class Cloud {
         return scaled;
     }
 
-    private static DegenerateHullException nonFinite(double[] given, int dimension) {
-        int at = 0;
-        while (Double.isFinite(given[at])) {
-            at++;
-        }
+    static DegenerateHullException nonFinite(long point, int axis, double value) {
         return new DegenerateHullException(
-                "points[" + at / dimension + "] has " + "xyz".charAt(at % dimension) + " = " + given[at]
+                "points[" + point + "] has " + "xyz".charAt(axis) + " = " + value
                         + ", but every coordinate must be finite: drop or repair that point",
                 Reason.NON_FINITE,
                 -1,
-                at / dimension);
+                point);
     }
 }

@@ -5,8 +5,6 @@ import dev.estoc.math.Vec3;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 
 /**
@@ -15,7 +13,7 @@ import java.util.function.UnaryOperator;
  * point reaches at least as far as either end in each direction in which the end was the farthest, so nothing is lost,
  * even when many edges go at once.
  */
-public final class Enclosure {
+final class Enclosure {
     /** New points clear their planes by this share of the hull's size: well over the error of an accurate normal. */
     private static final double MARGIN = 0x1p-31;
 
@@ -86,24 +84,13 @@ public final class Enclosure {
         margin = MARGIN * size + ROUNDING * (low.length() + size);
     }
 
-    /** A hull of at most {@code maxVertices} that encloses a hull. */
-    public static Hull3 of(Hull3 hull, int maxVertices, Progress progress) {
-        return hull.vertexCount() <= Hull3.checkBudget(maxVertices, 3)
-                ? hull
-                : Hull3.of(atUnitScale(hull.vertices, 3, xyz -> {
-                    Enclosure first = new Enclosure(Hull3.of(xyz));
-                    return first.reduce(maxVertices, p -> Hull3.of(p).volume(), progress);
-                }));
+    static Hull3 of(Hull3 hull, int maxVertices, Progress progress) {
+        return Hull3.of(
+                atUnitScale(hull.vertices, 3, xyz -> new Enclosure(Hull3.of(xyz)).reduce(maxVertices, progress)));
     }
 
-    /** An outline of at most {@code maxVertices} that encloses a result of {@link Hull2}. */
-    public static double[] of(double[] outline, int maxVertices, Progress progress) {
-        return outline.length / 2 <= Hull3.checkBudget(maxVertices, 2)
-                ? outline
-                : Hull2.of(atUnitScale(outline, 2, xy -> {
-                    Enclosure first = new Enclosure(xy);
-                    return first.reduce(maxVertices, p -> Hull2.area(Hull2.of(p)), progress);
-                }));
+    static double[] of(double[] outline, int maxVertices, Progress progress) {
+        return Hull2.of(atUnitScale(outline, 2, xy -> new Enclosure(Hull2.of(xy)).reduce(maxVertices, progress)));
     }
 
     private static double[] atUnitScale(double[] given, int dimension, UnaryOperator<double[]> work) {
@@ -114,14 +101,12 @@ public final class Enclosure {
         return Arrays.stream(result).map(x -> Math.scalb(x, exponent)).toArray();
     }
 
-    private double[] reduce(int maxVertices, ToDoubleFunction<double[]> volume, Progress progress) {
+    private double[] reduce(int maxVertices, Progress progress) {
         double[] simplex = coordinates(simplex());
         Enclosure current = this;
         while (current.points.length > maxVertices) {
             int count = current.points.length;
-            if (!progress.report((double) (points.length - count) / (points.length - maxVertices))) {
-                throw new CancellationException("cancelled by the progress callback");
-            }
+            Stages.report(progress, (double) (points.length - count) / (points.length - maxVertices));
             List<Vec3> fewer = current.collapse(Math.min(count / SHARE, Math.ceilDiv(count - maxVertices, 2)));
             if (fewer.size() == count) {
                 // Every edge joins parallel faces, as in a box.
@@ -131,7 +116,13 @@ public final class Enclosure {
             current = dimension == 2 ? new Enclosure(Hull2.of(next)) : new Enclosure(Hull3.of(next));
         }
         double[] reduced = coordinates(List.of(current.points));
-        return volume.applyAsDouble(reduced) <= volume.applyAsDouble(simplex) ? reduced : simplex;
+        return volume(reduced) <= volume(simplex) ? reduced : simplex;
+    }
+
+    private double volume(double[] coordinates) {
+        return dimension == 2
+                ? Hull2.area(Hull2.of(coordinates))
+                : Hull3.of(coordinates).volume();
     }
 
     /** The points after up to {@code most} of the cheapest edges that share no end have each become one. */
@@ -140,6 +131,8 @@ public final class Enclosure {
         List<Collapse> collapses = new ArrayList<>();
         long[] order = new long[neighbours.length / 2];
         LowestPoint lowest = new LowestPoint();
+        int[] marks = new int[points.length];
+        int[] queue = new int[points.length];
         for (int from = 0; from < points.length; from++) {
             for (int at = starts[from]; at < starts[from + 1]; at++) {
                 int to = neighbours[at];
@@ -152,7 +145,7 @@ public final class Enclosure {
                 Vec3 step = lowest.find(2 * size, margin / 2);
                 if (step != null) {
                     Vec3 point = points[from].add(dimension == 2 ? new Vec3(step.x(), step.y(), 0) : step);
-                    order[collapses.size()] = LongHeap.key(cost(point, from) + cost(point, to), collapses.size());
+                    order[collapses.size()] = LongHeap.key(cost(point, from, marks, at + 1, queue), collapses.size());
                     collapses.add(new Collapse(from, to, point));
                 }
             }
@@ -184,11 +177,28 @@ public final class Enclosure {
         }
     }
 
-    /** In proportion to the volume of the cones from a point to the faces at a vertex. */
-    private double cost(Vec3 point, int vertex) {
+    /**
+     * In proportion to the volume of the cones from a point to the faces that it is over, of which some are at a vertex.
+     * Each face counts once for each of its corners.
+     *
+     * @param marks holds {@code mark} for no vertex yet
+     */
+    private double cost(Vec3 point, int vertex, int[] marks, int mark, int[] queue) {
         double sum = 0;
-        for (int at = starts[vertex]; at < starts[vertex + 1]; at++) {
-            sum += areas[faces[at]] * normals[faces[at]].dot(point.sub(points[vertex]));
+        marks[vertex] = mark;
+        queue[0] = vertex;
+        for (int head = 0, tail = 1; head < tail; head++) {
+            Vec3 arm = point.sub(points[queue[head]]);
+            for (int at = starts[queue[head]]; at < starts[queue[head] + 1]; at++) {
+                double height = normals[faces[at]].dot(arm);
+                if (height > 0) {
+                    sum += areas[faces[at]] * height;
+                    if (marks[neighbours[at]] != mark) {
+                        marks[neighbours[at]] = mark;
+                        queue[tail++] = neighbours[at];
+                    }
+                }
+            }
         }
         return sum;
     }

@@ -1,5 +1,6 @@
 package dev.estoc.hull;
 
+import dev.estoc.Progress;
 import dev.estoc.math.exact.Exact;
 import java.util.Arrays;
 
@@ -17,21 +18,41 @@ public final class Hull2 {
      * @throws dev.estoc.DegenerateHullException if it has no area
      */
     public static double[] of(double[] xy) {
+        return of(Sieve.sift(xy, 2), false);
+    }
+
+    /** The same, but if {@code flatAllowed}, points on a line give its ends, and points at one place give that. */
+    public static double[] of(double[] xy, boolean flatAllowed) {
         Cloud cloud = new Cloud(xy, 2);
         int[] corners = corners(cloud);
-        if (corners.length < 3) {
+        if (corners.length < (flatAllowed ? 1 : 3)) {
             throw cloud.degenerate(corners.length - 1);
         }
         return Cloud.select(xy, 2, corners);
     }
 
-    /** The hull of at most {@code maxVertices} of the points, each chosen as the one that adds the most area. */
+    /** The hull of at most {@code maxVertices} of the points. */
     public static double[] of(double[] xy, int maxVertices) {
-        double[] hull = of(xy);
-        int count = hull.length / 2;
-        if (count <= Hull3.checkBudget(maxVertices, 2)) {
+        return reduced(of(xy), maxVertices, false, Progress.NONE);
+    }
+
+    /** A hull of at most {@code maxVertices} that encloses a hull, or else has some of its vertices. */
+    public static double[] reduced(double[] hull, int maxVertices, boolean enclosing, Progress progress) {
+        if (hull.length / 2 <= Hull3.checkBudget(maxVertices, 2)) {
             return hull;
         }
+        return enclosing ? Enclosure.of(hull, maxVertices, progress) : subset(hull, maxVertices);
+    }
+
+    /** The two ends of each side of a polygon. */
+    public static int[] segments(int corners) {
+        int[] segments = new int[2 * corners];
+        Arrays.setAll(segments, i -> (i + 1) / 2 % corners);
+        return segments;
+    }
+
+    /** Chooses each vertex as the one that adds the most area. */
+    private static double[] subset(double[] hull, int maxVertices) {
         Cloud cloud = new Cloud(hull, 2);
         int[] extremes = cloud.extremes();
         double[] extents = cloud.extents(extremes);
@@ -64,7 +85,7 @@ public final class Hull2 {
         }
         double[] p = cloud.points;
         Exact exact = new Exact();
-        int[] sorted = columnEnds(p, candidates(cloud, exact));
+        int[] sorted = columnEnds(p);
         if (sorted.length == 1) {
             return sorted;
         }
@@ -81,38 +102,19 @@ public final class Hull2 {
         return Arrays.copyOf(chain, size - 1);
     }
 
-    static double turn(Exact exact, double[] p, int a, int b, int c) {
+    private static double turn(Exact exact, double[] p, int a, int b, int c) {
         return exact.orient2d(p[2 * a], p[2 * a + 1], p[2 * b], p[2 * b + 1], p[2 * c], p[2 * c + 1]);
     }
 
-    /** The four extreme points, and those outside their quadrilateral. */
-    private static int[] candidates(Cloud cloud, Exact exact) {
-        double[] p = cloud.points;
-        int[] ends = cloud.extremes();
-        int[] kept = Arrays.copyOf(ends, cloud.count + 4);
-        int size = 4;
-        for (int point = 0; point < cloud.count; point++) {
-            int bottom = p[2 * point] < p[2 * ends[2]] ? 0 : 1;
-            int top = p[2 * point] < p[2 * ends[3]] ? 0 : 1;
-            if ((1 - 2 * bottom) * turn(exact, p, ends[bottom], ends[2], point) < 0
-                    || (1 - 2 * top) * turn(exact, p, ends[3], ends[top], point) < 0
-                    || p[2 * point] == p[2 * ends[0]]
-                    || p[2 * point] == p[2 * ends[1]]) {
-                kept[size++] = point;
-            }
-        }
-        return Arrays.copyOf(kept, size);
-    }
-
     /** For each x in rising order, its lowest point, and its highest if that is another. */
-    private static int[] columnEnds(double[] p, int[] points) {
-        double[] xs = new double[points.length];
+    private static int[] columnEnds(double[] p) {
+        double[] xs = new double[p.length / 2];
         // Adding zero turns -0 into 0, which sorting tells apart.
-        Arrays.setAll(xs, i -> p[2 * points[i]] + 0.0);
+        Arrays.setAll(xs, i -> p[2 * i] + 0.0);
         Arrays.sort(xs);
-        int[] ends = new int[2 * points.length];
+        int[] ends = new int[p.length];
         Arrays.fill(ends, -1);
-        for (int point : points) {
+        for (int point = 0; point < xs.length; point++) {
             int low = 2 * Arrays.binarySearch(xs, p[2 * point] + 0.0);
             if (ends[low] < 0 || p[2 * point + 1] < p[2 * ends[low] + 1]) {
                 ends[low] = point;

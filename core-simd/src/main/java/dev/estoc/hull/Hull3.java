@@ -43,24 +43,22 @@ public final class Hull3 {
      * @throws dev.estoc.DegenerateHullException if it has no volume
      */
     public static Hull3 of(double[] xyz) {
-        return of(xyz, Progress.NONE);
+        return grown(Sieve.sift(xyz, 3), Integer.MAX_VALUE, Progress.NONE);
     }
 
-    /** As {@link #of(double[])}, with reports if the work is long. */
-    public static Hull3 of(double[] xyz, Progress progress) {
+    /** The hull of at most {@code maxVertices} of some points, each chosen as the farthest from those before. */
+    public static Hull3 grown(double[] xyz, int maxVertices, Progress progress) {
         Quickhull hull = new Quickhull(new Cloud(xyz, 3));
-        hull.grow(Integer.MAX_VALUE, progress);
+        hull.grow(maxVertices, progress);
         return new Hull3(xyz, hull);
     }
 
-    /** The hull of at most {@code maxVertices} of the vertices, each chosen as the farthest from those before. */
-    public Hull3 subset(int maxVertices) {
+    /** A hull of at most {@code maxVertices} that encloses this one, or else has some of its vertices. */
+    public Hull3 reduced(int maxVertices, boolean enclosing, Progress progress) {
         if (vertexCount() <= checkBudget(maxVertices, 3)) {
             return this;
         }
-        Quickhull hull = new Quickhull(new Cloud(vertices, 3));
-        hull.grow(maxVertices, Progress.NONE);
-        return new Hull3(vertices, hull);
+        return enclosing ? Enclosure.of(this, maxVertices, progress) : grown(vertices, maxVertices, progress);
     }
 
     /** Returns a vertex budget, or throws if no hull of that dimension can keep to it. */

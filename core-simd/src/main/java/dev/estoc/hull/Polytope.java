@@ -1,5 +1,6 @@
 package dev.estoc.hull;
 
+import dev.estoc.Progress;
 import java.util.Arrays;
 
 /**
@@ -53,11 +54,7 @@ public final class Polytope {
         planes = new double[4 * merged.count];
         edges = new int[2 * faceVertices.length];
         for (int face = 0, at = 0; face < merged.count; face++) {
-            int seed = merged.seeds[face];
-            for (int axis = 0; axis < 3; axis++) {
-                planes[4 * face + axis] = surface.normals[3 * seed + axis];
-                planes[4 * face + 3] += planes[4 * face + axis] * vertices[3 * triangles[3 * seed] + axis];
-            }
+            surface.plane(merged.seeds[face], planes, 4 * face);
             for (int i = faceStarts[face]; i < faceStarts[face + 1]; i++) {
                 int to = faceVertices[merged.after(face, i)];
                 if (faceVertices[i] < to) {
@@ -81,7 +78,7 @@ public final class Polytope {
 
     /** The hull of at most {@code maxVertices} of the points. */
     public static Polytope of(double[] xyz, int maxVertices) {
-        return of(Hull3.of(xyz).subset(maxVertices));
+        return of(Hull3.of(xyz).reduced(maxVertices, false, Progress.NONE));
     }
 
     public static Polytope of(Hull3 hull) {

@@ -2,7 +2,6 @@ package dev.estoc.hull;
 
 import dev.estoc.Progress;
 import java.util.Arrays;
-import java.util.concurrent.CancellationException;
 
 /**
  * Grows a tetrahedron into a convex hull by adding the point farthest outside it (Barber, Dobkin and Huhdanpaa, "The
@@ -105,8 +104,8 @@ final class Quickhull {
             int face = (int) key;
             if (origins[3 * face] != NONE && firstOutside[face] != NONE && keys[face] == key) {
                 add(firstOutside[face], face);
-                if (++steps % STEPS_A_REPORT == 0 && !progress.report(1 - (double) outsideCount / nextOutside.length)) {
-                    throw new CancellationException("cancelled by the progress callback");
+                if (++steps % STEPS_A_REPORT == 0) {
+                    Stages.report(progress, 1 - (double) outsideCount / nextOutside.length);
                 }
             }
         }

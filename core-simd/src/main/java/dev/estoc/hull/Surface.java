@@ -8,6 +8,7 @@ import java.util.Arrays;
 final class Surface {
     final Cloud cloud;
     final Predicates predicates;
+    final double[] vertices;
     final int[] triangles;
 
     /** The opposite of each half-edge. */
@@ -31,6 +32,7 @@ final class Surface {
     Surface(Hull3 hull) {
         cloud = new Cloud(hull.vertices, 3);
         predicates = new Predicates(cloud.points);
+        vertices = hull.vertices;
         triangles = hull.triangles;
         starts = new int[cloud.count + 1];
         for (int vertex : triangles) {
@@ -61,6 +63,15 @@ final class Surface {
         areas = new double[triangles.length / 3];
         for (int t = 0; t < areas.length; t++) {
             measure(t);
+        }
+    }
+
+    /** Writes a triangle's unit normal and offset, at the hull's own scale. */
+    void plane(int triangle, double[] into, int at) {
+        into[at + 3] = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            into[at + axis] = normals[3 * triangle + axis];
+            into[at + 3] += into[at + axis] * vertices[3 * triangles[3 * triangle] + axis];
         }
     }
 
