@@ -22,6 +22,9 @@ import picocli.CommandLine.ScopeType;
             Raycast.class,
             Closest.class,
             Contains.class,
+            Hull.class,
+            Voxelize.class,
+            Decompose.class,
             Slice.class,
             Combine.class
         })
