@@ -1,5 +1,6 @@
 package dev.estoc.ffm;
 
+import dev.estoc.linalg.batch.PoseTransform;
 import dev.estoc.math.Mat3;
 import dev.estoc.math.Vec3;
 import dev.estoc.planar.math.Mat2;
@@ -8,7 +9,6 @@ import dev.estoc.planar.math.Rot2;
 import dev.estoc.planar.math.Vec2;
 import dev.estoc.query.Reals;
 import java.lang.foreign.MemorySegment;
-import java.util.function.UnaryOperator;
 
 /** The functions named {@code estoc_pose2_*}. */
 final class Pose2Calls {
@@ -40,30 +40,22 @@ final class Pose2Calls {
     }
 
     static void transformPoints(Pose2 pose, Reals points, Reals result) {
-        map("points", points, result, pose::transformPoint);
+        Outputs.checkLength("result", result.length(), points.length());
+        PoseTransform.of(pose).transformPoints(points, result);
     }
 
     static void inverseTransformPoints(Pose2 pose, Reals points, Reals result) {
-        map("points", points, result, pose::inverseTransformPoint);
+        Outputs.checkLength("result", result.length(), points.length());
+        PoseTransform.of(pose).inverseTransformPoints(points, result);
     }
 
     static void transformVectors(Pose2 pose, Reals vectors, Reals result) {
-        map("vectors", vectors, result, pose::transformVector);
+        Outputs.checkLength("result", result.length(), vectors.length());
+        PoseTransform.of(pose).transformVectors(vectors, result);
     }
 
     static void inverseTransformVectors(Pose2 pose, Reals vectors, Reals result) {
-        map("vectors", vectors, result, pose::inverseTransformVector);
-    }
-
-    private static void map(String name, Reals input, Reals result, UnaryOperator<Vec2> transform) {
-        if (input.length() % 2 != 0) {
-            throw new IllegalArgumentException(name + " holds " + input.length() + " numbers, which is odd");
-        }
-        Outputs.checkLength("result", result.length(), input.length());
-        for (long at = 0; at < input.length(); at += 2) {
-            Vec2 moved = transform.apply(new Vec2(input.get(at), input.get(at + 1)));
-            Outputs.real(result, at, moved.x());
-            Outputs.real(result, at + 1, moved.y());
-        }
+        Outputs.checkLength("result", result.length(), vectors.length());
+        PoseTransform.of(pose).inverseTransformVectors(vectors, result);
     }
 }
