@@ -92,12 +92,7 @@ public final class ConvexPair {
             cores = b.axes == 0 ? pointToBox(a) : boxes.measure(a, b, relative, limit);
         } else if (a.kind == Piece.HALF_SPACE) {
             cores = b.kind == Piece.HALF_SPACE ? twoHalfSpaces(a, b) : overHalfSpace(a, b);
-        } else if (b.isPoint() && a.core instanceof RevolvedCore revolved) {
-            probe.setOrigin(relative.x, relative.y, relative.z);
-            cores = revolved.project(probe);
-            setNormal(probe.nx, probe.ny, probe.nz);
-            Triples.set(point, 0, probe.px, probe.py, probe.pz);
-        } else {
+        } else if (!(b.isPoint() && a.core instanceof RevolvedCore revolved && pointToRevolved(revolved))) {
             search(a, b, limit + radii, depth, goal + radii, warm);
         }
         return cores - radii;
@@ -150,6 +145,15 @@ public final class ConvexPair {
         setNormal(axis == 0 ? copySign(1, x) : 0, axis == 1 ? copySign(1, y) : 0, axis == 2 ? copySign(1, z) : 0);
         Triples.set(point, 0, x - over * nx, y - over * ny, z - over * nz);
         return over;
+    }
+
+    /** Returns false for a point so near a rim or an apex that its direction is rounding. */
+    private boolean pointToRevolved(RevolvedCore core) {
+        probe.setOrigin(relative.x, relative.y, relative.z);
+        cores = core.project(probe);
+        setNormal(probe.nx, probe.ny, probe.nz);
+        Triples.set(point, 0, probe.px, probe.py, probe.pz);
+        return abs(cores) > 0x1p-26 * core.reach;
     }
 
     private double overHalfSpace(Piece space, Piece b) {

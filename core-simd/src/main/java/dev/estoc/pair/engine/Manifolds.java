@@ -9,6 +9,9 @@ import java.util.Arrays;
 
 /** The manifolds of all the pairs of pieces that are within a margin, in order of their parts. */
 final class Manifolds extends Descent {
+    /** The share of the size by which the spare must be nearer than all else. */
+    private static final double CLEARLY = 0x1p-13;
+
     /** The first {@link #count} are in use. */
     ContactPatch[] patches = {new ContactPatch()};
 
@@ -18,6 +21,17 @@ final class Manifolds extends Descent {
     private final Seams seams = new Seams();
     private double margin;
 
+    /** The least distance of any point so far. */
+    private double least;
+
+    /**
+     * The unmended manifold of the nearest pieces that were taken for ghosts, and its distance with some slack. The nearest
+     * points of two whole shapes are no ghosts, though neighbours that all but hold them can make them seem so.
+     */
+    private ContactPatch spare = new ContactPatch();
+
+    private double spareDistance;
+
     Manifolds(ConvexPair pair) {
         super(pair);
         clipper = new Clipper(pair);
@@ -26,7 +40,12 @@ final class Manifolds extends Descent {
     void find(Side first, Side second, double margin) {
         this.margin = margin;
         count = 0;
+        least = Double.POSITIVE_INFINITY;
+        spareDistance = least;
         visit(first, second);
+        if (spareDistance < least) {
+            restoreSpare();
+        }
         sort();
     }
 
@@ -38,7 +57,7 @@ final class Manifolds extends Descent {
         Piece a = swapped ? second : first;
         Piece b = swapped ? first : second;
         if (isNear(a, swapped ? secondPose : firstPose, b, swapped ? firstPose : secondPose)) {
-            add(a, b, swapped, false, 0, 0, 0);
+            add(a, b, swapped, false);
         }
     }
 
@@ -56,34 +75,82 @@ final class Manifolds extends Descent {
         if (!isNear(a.piece, a.pose, b.piece, b.pose)) {
             return;
         }
+        double x = pair.nx;
+        double y = pair.ny;
+        double z = pair.nz;
         Seams.Verdict verdict = seams.judge(pair, a, b, true);
         if (verdict == Seams.Verdict.TRUE) {
             verdict = seams.judge(pair, a, b, false);
         }
+        Side first = swapped ? b : a;
+        Side second = swapped ? a : b;
         if (verdict != Seams.Verdict.DROPPED) {
-            Side first = swapped ? b : a;
-            Side second = swapped ? a : b;
-            long key = first.path + Long.rotateLeft(second.path, 17);
-            add(a.piece, b.piece, swapped, verdict == Seams.Verdict.REPLACED, first.part, second.part, key);
+            name(add(a.piece, b.piece, swapped, verdict == Seams.Verdict.REPLACED), first, second);
+        }
+        if (verdict != Seams.Verdict.TRUE && pair.cores > 0) {
+            pair.setNormal(x, y, z);
+            offerSpare(a.piece, b.piece, swapped, first, second);
         }
     }
 
-    private void add(Piece a, Piece b, boolean swapped, boolean replaced, int part1, int part2, long key) {
-        if (count == patches.length) {
-            patches = Arrays.copyOf(patches, 2 * count);
-            for (int at = count; at < patches.length; at++) {
+    private void offerSpare(Piece a, Piece b, boolean swapped, Side first, Side second) {
+        double slack = CLEARLY * Math.min(a.reach + a.radius, b.reach + b.radius) + 1024 * (a.roughness + b.roughness);
+        double distance = pair.cores - (a.radius + b.radius) + slack;
+        if (distance < least && (distance < spareDistance || (distance == spareDistance && precede(first, second)))) {
+            spareDistance = distance;
+            remember(first, second);
+            clip(a, b, swapped, false, spare);
+            name(spare, first, second);
+        }
+    }
+
+    /** Puts the spare in the place of its parts' mended manifold, or else at the end. */
+    private void restoreSpare() {
+        int at = 0;
+        while (at < count && (isBefore(spare, patches[at]) || isBefore(patches[at], spare))) {
+            at++;
+        }
+        ContactPatch replaced = patch(at);
+        patches[at] = spare;
+        spare = replaced;
+        count = Math.max(count, at + 1);
+    }
+
+    private ContactPatch patch(int index) {
+        if (index == patches.length) {
+            patches = Arrays.copyOf(patches, 2 * index);
+            for (int at = index; at < patches.length; at++) {
                 patches[at] = new ContactPatch();
             }
         }
-        ContactPatch patch = patches[count];
+        return patches[index];
+    }
+
+    /** Returns the next patch, which is kept if it has points. */
+    private ContactPatch add(Piece a, Piece b, boolean swapped, boolean replaced) {
+        ContactPatch patch = patch(count);
+        clip(a, b, swapped, replaced, patch);
+        for (int at = 0; at < patch.count; at++) {
+            least = Math.min(least, patch.distances[at]);
+        }
+        count += patch.count > 0 ? 1 : 0;
+        return patch;
+    }
+
+    private void clip(Piece a, Piece b, boolean swapped, boolean replaced, ContactPatch patch) {
         clipper.clip(a, b, margin, replaced, patch);
         if (swapped) {
             patch.mirror();
         }
-        patch.part1 = part1;
-        patch.part2 = part2;
-        patch.key = key;
-        count += patch.count > 0 ? 1 : 0;
+        patch.part1 = 0;
+        patch.part2 = 0;
+        patch.key = 0;
+    }
+
+    private static void name(ContactPatch patch, Side first, Side second) {
+        patch.part1 = first.part;
+        patch.part2 = second.part;
+        patch.key = first.path + Long.rotateLeft(second.path, 17);
     }
 
     /** Shell's sort, since the library's allocates. */

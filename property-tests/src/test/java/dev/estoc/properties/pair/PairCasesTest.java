@@ -92,6 +92,14 @@ class PairCasesTest {
     }
 
     @Test
+    void ballCentredOnARimButForRoundingIsPushedOutward() {
+        Pose lying = new Pose(new Vec3(1, 0.5, 0), Quat.fromAxisAngle(Vec3.Z, Math.PI / 2));
+        Pose turned = new Pose(Vec3.ZERO, Quat.fromAxisAngle(Vec3.Y, Math.PI / 2));
+        Couple couple = new Couple(new Ball(0.5), turned, new Cylinder(1, 0.5), lying, 0);
+        assertThat(couple.oracle().gap(couple.contact().normal())).isCloseTo(-0.5, within(1e-6));
+    }
+
+    @Test
     void orderOfArgumentsKeepsTheDistance() {
         Couple couple = new Couple(new Cuboid(1, 1, 1), ORIGIN, new Cuboid(1, 2, 1), at(-5.573167, 0, 0), 0);
         assertThat(couple.distance()).isEqualTo(couple.swapped().distance()).isCloseTo(3.573167, within(1e-15));
