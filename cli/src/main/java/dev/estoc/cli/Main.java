@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
             Raycast.class,
             Closest.class,
             Contains.class,
+            Collide.class,
             Hull.class,
             Voxelize.class,
             Decompose.class,
