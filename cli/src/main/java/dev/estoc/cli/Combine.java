@@ -4,8 +4,6 @@ import dev.estoc.io.MeshFiles;
 import dev.estoc.io.MeshFormat;
 import dev.estoc.io.picture.Assembly;
 import dev.estoc.math.Pose;
-import dev.estoc.math.Quat;
-import dev.estoc.math.Vec3;
 import dev.estoc.mesh.BooleanOperation;
 import dev.estoc.mesh.BooleanResult;
 import dev.estoc.mesh.Booleans;
@@ -40,15 +38,8 @@ final class Combine extends Verb {
             description = "union (the default), intersection or difference.")
     String operation = "union";
 
-    @Option(
-            names = "--turn",
-            paramLabel = "X,Y,Z",
-            converter = VectorArgument.class,
-            description = "Turn the second mesh by so many degrees about the x, then the y, then the z axis.")
-    Vec3 turn = Vec3.ZERO;
-
-    @Option(names = "--move", paramLabel = "X,Y,Z", converter = VectorArgument.class, description = "Then move it.")
-    Vec3 move = Vec3.ZERO;
+    @Mixin
+    SecondPose pose;
 
     @Mixin
     Preview preview;
@@ -65,12 +56,11 @@ final class Combine extends Verb {
         };
         MeshFormat format = MeshFormat.of(output);
         preview.check();
-        Quat rotation = about(Vec3.Z, turn.z()).mul(about(Vec3.Y, turn.y())).mul(about(Vec3.X, turn.x()));
         TriMesh firstMesh = load(first);
         TriMesh secondMesh = load(second);
         BooleanResult<TriMesh> result;
         try (ProgressBar bar = bar("Combining")) {
-            result = Booleans.combine(chosen, firstMesh, Pose.IDENTITY, secondMesh, new Pose(move, rotation), bar);
+            result = Booleans.combine(chosen, firstMesh, Pose.IDENTITY, secondMesh, pose.get(), bar);
         }
         TriMesh mesh = result.shape();
         try (ProgressBar bar = bar("Writing")) {
@@ -80,9 +70,5 @@ final class Combine extends Verb {
         streams()
                 .print(String.format(
                         Locale.ROOT, "Wrote %s: %d triangles, volume %.9g%n", output, mesh.faceCount(), mesh.volume()));
-    }
-
-    private static Quat about(Vec3 axis, double degrees) {
-        return Quat.fromAxisAngle(axis, Math.toRadians(degrees));
     }
 }

@@ -6,6 +6,7 @@ import dev.estoc.math.Pose;
 import dev.estoc.math.Vec3;
 import dev.estoc.query.Feature;
 import dev.estoc.shape.Ball;
+import dev.estoc.shape.BuildOptions;
 import dev.estoc.shape.Capsule;
 import dev.estoc.shape.Compound;
 import dev.estoc.shape.Cone;
@@ -23,6 +24,8 @@ import dev.estoc.shape.Tetrahedron;
 import dev.estoc.shape.TriMesh;
 import dev.estoc.shape.Triangle;
 import dev.estoc.shape.Voxels;
+import dev.estoc.shape.geometry.Sizes;
+import java.io.IOException;
 import java.lang.foreign.MemorySegment;
 
 /** The functions that describe or reshape any shape. */
@@ -87,7 +90,14 @@ final class ShapeFactCalls {
         Outputs.handle(mesh, Kind.SHAPE, shape.toTriMesh(subdivisions));
     }
 
-    static void shapeScaled(Shape shape, Vec3 factors, int subdivisions, MemorySegment result) {
-        Outputs.handle(result, Kind.SHAPE, shape.scaled(factors, subdivisions));
+    static void shapeScaled(Shape shape, Vec3 factors, int subdivisions, MemorySegment result) throws IOException {
+        Sizes.subdivisions(subdivisions);
+        ShapeMemory.make(Kind.SHAPE, BuildOptions.DEFAULT, result, placed -> switch (shape) {
+            case TriMesh mesh -> mesh.scaled(factors, placed);
+            case Polyline line -> line.scaled(factors, placed);
+            case HeightField field -> field.scaled(factors, placed);
+            case Voxels voxels -> voxels.scaled(factors, placed);
+            default -> shape.scaled(factors, subdivisions);
+        });
     }
 }

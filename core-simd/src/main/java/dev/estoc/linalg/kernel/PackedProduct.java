@@ -144,11 +144,30 @@ final class PackedProduct {
 
     /** Copies each tile's columns of B. What the last tile makes of the columns that it lacks is never stored. */
     private void packB(int depth, int width, Strided b) {
-        for (int column = 0, tile = 0; column < width; column += Tile.COLUMNS, tile++) {
-            if (tile == packedB.size()) {
-                packedB.add(new double[Tile.COLUMNS * Tile.PITCH]);
+        while (packedB.size() * Tile.COLUMNS < width) {
+            packedB.add(new double[Tile.COLUMNS * Tile.PITCH]);
+        }
+        // If B lies by rows, only a few of them are read at a time.
+        int band = b.rowStep() == 1 ? depth : STREAMS;
+        for (int first = 0; first < depth; first += band) {
+            int end = Math.min(first + band, depth);
+            for (int column = 0, tile = 0; column < width; column += Tile.COLUMNS, tile++) {
+                int columns = Math.min(Tile.COLUMNS, width - column);
+                if (b.columnStep() == 1 && b.rowStep() != 1 && columns == Tile.COLUMNS) {
+                    packAcross(first, end, b.data(), b.index(0, column), b.rowStep(), packedB.get(tile));
+                } else if (first == 0) {
+                    b.copyColumns(depth, column, columns, packedB.get(tile), Tile.PITCH);
+                }
             }
-            b.copyColumns(depth, column, Math.min(Tile.COLUMNS, width - column), packedB.get(tile), Tile.PITCH);
+        }
+    }
+
+    private static void packAcross(int first, int end, MemorySegment b, long at, long step, double[] packed) {
+        for (int inner = first; inner < end; inner++) {
+            long from = at + inner * step;
+            for (int column = 0; column < Tile.COLUMNS; column++) {
+                packed[column * Tile.PITCH + inner] = Real.get(b, from + column);
+            }
         }
     }
 }

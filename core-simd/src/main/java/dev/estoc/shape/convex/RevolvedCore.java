@@ -101,11 +101,13 @@ public abstract sealed class RevolvedCore extends Core permits CylinderCore, Con
                 : set(p, out, out, halfHeight, 0, 1, Features.face(2), above);
     }
 
-    private static double toRim(Probe p, double out, double rim, double y, int feature) {
+    private double toRim(Probe p, double out, double rim, double y, int feature) {
         double distance = Math.sqrt((out - rim) * (out - rim) + (p.y - y) * (p.y - y));
-        return distance > 0
+        // Within rounding of the rim, the way to the point may lean back along the side, as none of the rim's normals does.
+        boolean beyond = ((rim - out) * sideUp + (p.y - y) * sideOut) * y > 0;
+        return beyond && distance > 0
                 ? set(p, out, rim, y, (out - rim) / distance, (p.y - y) / distance, feature, distance)
-                : set(p, out, rim, y, 0, Math.signum(y), feature, 0);
+                : set(p, out, rim, y, sideOut, sideUp, feature, distance);
     }
 
     /** Turns a point and a normal of the profile to the probe's side of the axis, and returns the distance. */

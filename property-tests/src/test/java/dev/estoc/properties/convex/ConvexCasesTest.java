@@ -83,7 +83,14 @@ Vec3 b = new Vec3(-0.57, -8.1, 16.607);
 assertThat(new Triangle(new Vec3(2.277, -7.9, 16.318), b, b).projectPoint(new Vec3(1.1, -7.9, 16.588)).distance()).isCloseTo(0.17148, within(1e-5)); }
 
 @Test
-void featuresAreNumberedAsDocumented() {
+void pointWithinRoundingOfARimLeavesARoundedShapeOutward() {
+for (ConvexShape core : List.of(new Cylinder(1, 0.5), new Cone(1, 0.5))) { Rounded shape = core.rounded(0.25);
+for (double y : new double[] {Math.nextDown(1.0), 1, -1, Math.nextUp(-1.0)}) {
+Vec3 point = new Vec3(y > 0 && core instanceof Cone ? 0 : 0.5, y, 0);
+Vec3 found = shape.projectPoint(point, POSITIVE_INFINITY, HOLLOW).orElseThrow().point();
+assertThat(core.signedDistance(found)).as("%s from %s", core, point).isCloseTo(0.25, within(1e-15)); } } }
+
+@Test void featuresAreNumberedAsDocumented() {
 Cuboid box = new Cuboid(1, 2, 3);
 assertThat(box.projectPoint(new Vec3(0, 9, 0)).feature()).isEqualTo(new Feature(Kind.FACE, 3));
 assertThat(box.projectPoint(new Vec3(9, -9, 9)).feature()).isEqualTo(new Feature(Kind.VERTEX, 5));

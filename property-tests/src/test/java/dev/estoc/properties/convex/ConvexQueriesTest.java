@@ -94,7 +94,7 @@ if (shape.signedDistance(target) < -1e-6 * sample.size()) { assertThat(shape.sig
 
 @Property(tries = 100)
 void posedBatchesEqualSingleQueries(@ForAll("seeds") long seed) {
-Sample sample = Sample.of(seed); Shape shape = sample.dice().oneIn(10) ? new HalfSpace(sample.direction()) : sample.shape();
+Sample sample = Sample.of(seed); Shape shape = sample.dice().oneIn(10) ? new HalfSpace(sample.direction()) : sample.dice().oneIn(4) ? sample.shape().toTriMesh(4) : sample.shape();
 QueryOptions options = QueryOptions.DEFAULT.withSolid(sample.dice().oneIn(2)).withPose(new Pose(sample.point(), sample.dice().rotation()));
 List<Ray> rays = Dice.many(20, sample::ray);
 Reals origins = flat(rays.stream().map(Ray::origin)); Rays batch = Rays.of(origins, flat(rays.stream().map(Ray::direction)));
