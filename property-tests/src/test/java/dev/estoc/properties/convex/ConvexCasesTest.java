@@ -1,5 +1,6 @@
 package dev.estoc.properties.convex;
 
+import dev.estoc.shape.Rounded;
 import java.util.Arrays;
 import dev.estoc.shape.Ball;
 import dev.estoc.shape.Capsule;
