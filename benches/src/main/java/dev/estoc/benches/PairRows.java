@@ -60,7 +60,7 @@ final class PairRows {
         return new Row(
                 name,
                 title,
-                Unit.TIME,
+                Unit.TIME_EACH,
                 rounds,
                 targets,
                 List.of("bunny"),

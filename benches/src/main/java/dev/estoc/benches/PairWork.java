@@ -44,6 +44,9 @@ final class PairWork {
 
     private static final int CONVEX_POSES = 50_000;
     private static final int MESH_POSES = 1000;
+    /** parry takes most of a second for the distance of two meshes, so it gets only the first few of their poses. */
+    private static final int MESH_DISTANCE_SAMPLE = 24;
+
     private static final double MARGIN = 0.1;
 
     /** A side goes over the poses again and again, to fill a turn of about this long. */
@@ -214,12 +217,12 @@ final class PairWork {
 
     private Contest contest(Query query, String mode, Kind kind, int passes, Runnable pass) {
         return new Contest(
-                repeated(mode, kind, passes, () -> Arrays.fill(values, Double.NaN), pass),
+                repeated(mode, kind, passes, poses.length, () -> Arrays.fill(values, Double.NaN), pass),
                 Map.of(Parry.NAME, () -> parry(query)));
     }
 
-    private Contender repeated(String mode, Kind kind, int passes, Runnable erase, Runnable pass) {
-        return new Contender(mode, kind, (long) passes * poses.length, erase, () -> {
+    private Contender repeated(String mode, Kind kind, int passes, int count, Runnable erase, Runnable pass) {
+        return new Contender(mode, kind, (long) passes * count, erase, () -> {
             for (int done = 0; done < passes; done++) {
                 pass.run();
             }
@@ -228,12 +231,9 @@ final class PairWork {
 
     private Rival parry(Query query) {
         var parry = new Library("pairs");
+        int count = poses.length == MESH_POSES && query == Query.DISTANCE ? MESH_DISTANCE_SAMPLE : poses.length;
         long work = parry.call(
-                "pairs_work",
-                first.theirs.applyAsLong(parry),
-                second.theirs.applyAsLong(parry),
-                poseNumbers,
-                poses.length);
+                "pairs_work", first.theirs.applyAsLong(parry), second.theirs.applyAsLong(parry), poseNumbers, count);
         MemorySegment theirs = offHeap(values);
         MemorySegment theirDetails = offHeap(details);
         Runnable pass = () -> parry.call("pairs_" + query.name().toLowerCase(Locale.ROOT), work, theirs, theirDetails);
@@ -245,21 +245,22 @@ final class PairWork {
         }
         return new Rival(
                 repeated(
-                        "parry3d-f64 0.31.1, its query functions",
+                        "parry3d-f64 0.31.1, on " + count + " of the " + poses.length + " poses",
                         Kind.READY,
                         passes,
+                        count,
                         () -> theirs.fill((byte) -1),
                         pass),
-                () -> agreement(theirs.toArray(JAVA_DOUBLE)));
+                () -> agreement(Arrays.copyOf(theirs.toArray(JAVA_DOUBLE), count)));
     }
 
     private String agreement(double[] theirs) {
         double close = CLOSE * first.ours.boundingSphere().radius();
-        long different = IntStream.range(0, values.length)
+        long different = IntStream.range(0, theirs.length)
                 .filter(at -> values[at] != theirs[at] && !(Math.abs(values[at] - theirs[at]) <= close))
                 .count();
-        if (different > DISAGREEING_SHARE * values.length) {
-            throw new IllegalStateException(different + " of " + values.length + " answers differ from parry's");
+        if (different > DISAGREEING_SHARE * theirs.length) {
+            throw new IllegalStateException(different + " of " + theirs.length + " answers differ from parry's");
         }
         long meeting = Arrays.stream(values).filter(value -> value <= 0).count();
         return String.format(
@@ -267,6 +268,6 @@ final class PairWork {
                 "%.0f%% intersect; %d of %d differ by over 1e-4 of the size",
                 100.0 * (double) meeting / values.length,
                 different,
-                values.length);
+                theirs.length);
     }
 }
