@@ -109,8 +109,8 @@ public final class MatrixStack {
     }
 
     /**
-     * Inverts each matrix. One is singular when its determinant or a pivot is lost in rounding. From 4x4 on, as in LAPACK, rounding
-     * may leave a singular matrix with a huge inverse instead.
+     * Inverts each matrix. One is singular when its determinant or a pivot is lost in rounding. From 4x4 on,
+     * rounding may still, seldom, leave a singular matrix with a huge inverse instead.
      *
      * @return how many had no answer
      */
@@ -121,7 +121,7 @@ public final class MatrixStack {
     }
 
     /**
-     * Finds each determinant. That of a singular matrix is 0, and one that overflows is infinite.
+     * Finds each determinant. That of a singular matrix is 0 to within rounding, and one that overflows is infinite.
      *
      * @return how many had no answer
      */

@@ -27,6 +27,9 @@ final class Elimination {
     /** Replaces the right-hand sides in a slot by the solutions. A zero pivot makes them non-finite, which fails. */
     static void solve(double[] w, int count, int size, int sides, int columns) {
         eliminate(w, count, size, sides, columns);
+        if (size > 2) {
+            LastPivot.dropNoise(w, count, size);
+        }
         for (int row = size - 1; row >= 0; row--) {
             for (int column = 0; column < columns; column++) {
                 int unknown = entry(sides, row, column);

@@ -96,6 +96,28 @@ class SmallMatricesTest extends SeededProperties {
         assertThat(make.offHeap(a.values(), size, false).invert(inverses)).isEqualTo(make.count);
     }
 
+    @Example
+    void exactProductsOfLowerRankHaveNoInverseAndNoSolution() {
+        for (int seed = 0; seed < 8; seed++) {
+            Stacks make = new Stacks(seed, seed % 2 == 0, 300);
+            int size = 3 + seed / 2;
+            MatrixStack a = make.many(() -> {
+                double[][] matrix = new double[size][size];
+                for (int term = 1; term < size; term++) {
+                    int[] across = make.random.ints(size, -9, 10).toArray();
+                    for (double[] row : matrix) {
+                        int factor = make.random.nextInt(-9, 10);
+                        Arrays.setAll(row, column -> row[column] + factor * across[column]);
+                    }
+                }
+                return matrix;
+            });
+            MatrixStack b = make.many(() -> make.gaussian(size, 1, 1));
+            assertThat(a.invert(make.zeros(size, size))).isEqualTo(make.count);
+            assertThat(a.solve(b, make.zeros(size, 1))).isEqualTo(make.count);
+        }
+    }
+
     @Property(tries = 20)
     void determinantsMatchTheExactOnes(@ForAll("seeds") long seed) {
         Stacks make = new Stacks(seed);
