@@ -116,7 +116,7 @@ public final class Shapes3 extends ShapeCodec<Shape> {
             case "polyline" ->
                 fields.has("segments")
                         ? Polyline.of(fields.numbers("vertices", 3), fields.wholes("segments", 2), options)
-                        : Polyline.of(fields.numbers("vertices", 3));
+                        : Polyline.of(fields.numbers("vertices", 3), options);
             case "height_field" -> heightField(fields);
             case "voxels" ->
                 Voxels.of(fields.vec3("origin"), fields.vec3("voxel_size"), fields.wholes("indices", 3), options);
