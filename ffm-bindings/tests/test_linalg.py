@@ -131,6 +131,20 @@ def test_rank_deficient_and_tall_systems_are_fitted_as_numpy_does() -> None:
     assert linalg.cond([[[1, 2], [2, 4]], [[1, 0], [0, 2]]], 1).tolist() == [np.inf, 2]
 
 
+def test_the_ends_of_the_range_give_an_answer_or_an_error() -> None:
+    for scale in (1e-310, 1e300):
+        assert linalg.cond(scale * np.eye(2), "fro") == pytest.approx(2, rel=1e-15)
+    with pytest.raises(estoc.NoSolutionError, match="overflow"):
+        linalg.pinv(1e-310 * np.eye(2))
+
+
+def test_floats_of_the_other_byte_order_stay_floats() -> None:
+    a = random(3, 3, dtype=np.float32)
+    swapped = a.astype(a.dtype.newbyteorder())
+    same(linalg.inv(swapped), np.linalg.inv(a))
+    assert linalg.dumps(swapped, "binary") == linalg.dumps(a, "binary")
+
+
 def test_exponential_and_norm_have_their_known_values() -> None:
     same(linalg.expm([[[0, -1], [1, 0]]]), np.array([[[np.cos(1), -np.sin(1)], [np.sin(1), np.cos(1)]]]))
     assert linalg.norm_lp([3e200, 4e200]) == pytest.approx(5e200, rel=1e-15)
@@ -157,6 +171,8 @@ def test_a_matrix_with_no_answer_is_named_or_spoils_no_other(size: int) -> None:
         (r"\(2, 3\) and \(2, 3\)", lambda: linalg.matmul(np.ones((2, 3)), np.ones((2, 3)))),
         ("do not broadcast", lambda: linalg.solve(random(2, 3, 3), random(4, 3, 1))),
         ("real numbers", lambda: linalg.det(np.eye(2) * 1j)),
+        (r"entry \(1, 0\)", lambda: linalg.cond(np.array([[1, 0], [np.nan, 1]]), 1)),
+        (r"entry \(1,\)", lambda: linalg.matrix_rank([0, np.inf])),
         ("positive definite", lambda: linalg.cholesky([[1, 2], [2, 1]])),
         ("3x3 and b is 2x1", lambda: linalg.Lu(np.eye(3)).solve([1, 2])),
         ("do not fit int32", lambda: linalg.dumps([2**40])),

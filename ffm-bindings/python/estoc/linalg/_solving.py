@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from estoc import _arrays
 from estoc._arrays import Reals, scalar
+from estoc._errors import NoSolutionError
 from estoc._library import ask
 from estoc.linalg._decompositions import Lu, Svd
 from estoc.linalg._factors import svd, svdvals
@@ -111,7 +112,10 @@ def pinv(a: ArrayLike, rcond: ArrayLike | None = None, hermitian: bool = False, 
         raise ValueError("give rcond or rtol, not both")
     u, values, vh = svd(a, full_matrices=False, hermitian=hermitian)
     kept = values > _cutoff(a, values, rcond if rcond is not None else _PINV_CUTOFF if rtol is ... else rtol)
-    reciprocals = np.divide(1, values, where=kept, out=np.zeros_like(values))
+    with np.errstate(over="ignore"):
+        reciprocals = np.divide(1, values, where=kept, out=np.zeros_like(values))
+    if np.isinf(reciprocals).any():
+        raise NoSolutionError(f"the pseudo-inverse would overflow {a.dtype}: scale the matrix up")
     inverse: Reals = matmul(vh.swapaxes(-1, -2), reciprocals[..., None] * u.swapaxes(-1, -2))
     return inverse
 
@@ -127,7 +131,7 @@ def matrix_rank(
     if tol is not None and rtol is not None:
         raise ValueError("give tol or rtol, not both")
     if a.ndim < 2:
-        return int(a.any())
+        return int(_finite("A", a).any())
     values = svd(a, compute_uv=False, hermitian=hermitian)
     return (values > (_cutoff(a, values, rtol) if tol is None else reals("tol", tol)[..., None])).sum(axis=-1)
 
@@ -142,8 +146,16 @@ def cond(x: ArrayLike, p: Any = None) -> Any:
         with np.errstate(all="ignore"):
             ratio = values[..., -1] / values[..., 0] if p == -2 else values[..., 0] / values[..., -1]
     else:
+        # Scaled by a power of two, neither the inverse nor a norm overflows.
+        a = np.ldexp(a, -np.frexp(np.abs(_finite("x", a)).max(axis=(-2, -1), keepdims=True))[1])
         ratio = np.linalg.norm(a, p, axis=(-2, -1)) * np.linalg.norm(inv(a, strict=False), p, axis=(-2, -1))
-    return np.where(np.isnan(ratio) & np.isfinite(a).all(axis=(-2, -1)), np.inf, ratio)[()]
+    return np.where(np.isnan(ratio), np.inf, ratio)[()]
+
+
+def _finite(name: str, a: Reals) -> Reals:
+    if len(places := np.argwhere(~np.isfinite(np.atleast_1d(a)))):
+        raise ValueError(f"{name} must be finite, but its entry {tuple(places[0].tolist())} is not")
+    return a
 
 
 def _cutoff(a: Reals, values: Reals, relative: ArrayLike | None) -> Any:

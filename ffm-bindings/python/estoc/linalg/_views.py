@@ -24,6 +24,8 @@ _BRIEF = 1 << 16
 
 def reals(name: str, given: ArrayLike) -> Reals:
     """Return a float32 or float64 array: the very one given, if it is that already."""
+    if isinstance(given, np.ndarray) and not given.dtype.isnative:
+        given = given.astype(given.dtype.newbyteorder("="))
     if isinstance(given, np.ndarray) and given.dtype in (np.float32, np.float64) and given.flags.aligned:
         return np.asarray(given)
     return np.require(numbers(name, given), requirements="A")
