@@ -61,7 +61,9 @@ def boundary(command: str) -> Iterator[str]:
     }
     agree("Java", len({each.answer for each in timed.values()}) == 1)
     if command == "single":
-        yield overhead(f"Rays from C, one a call, bunny, for each {SLICE:,}", timed["C"], "Java", timed["Java"], SLICE, 60)
+        yield overhead(
+            f"Rays from C, one a call, bunny, for each {SLICE:,}", timed["C"], "Java", timed["Java"], SLICE, 60
+        )
     else:
         for host in ("C", "Python"):
             yield slowdown(f"A batch of 1M rays through {host}, bunny", timed[host], "Java", timed["Java"], 1.1)

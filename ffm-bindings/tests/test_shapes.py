@@ -34,7 +34,7 @@ def test_every_solid_answers_rays_points_and_boxes() -> None:
     for shape in solids():
         assert shape.cast_rays([0, 5, 0], [0, -2, 0]).t == pytest.approx(2), shape
         assert shape.signed_distance([0, 4, 0], pose=raised) == pytest.approx(1)
-        assert shape.project_points([[0, 0.9, 0], [0, 9, 0]], fields=["inside"]).inside.tolist() == [True, False]
+        assert shape.project_points(np.outer([0.9, 9], [0, 1, 0]), fields=["inside"]).inside.tolist() == [True, False]
         assert shape.support_point([0, 1, 0])[1] == shape.bounds.max[1] == 1
         assert shape.posed_bounds(raised).max[1] == shape.swept_bounds(estoc.Pose(), raised).max[1] == pytest.approx(3)
         assert shape.scaled([1, 3, 1]).bounds.max[1] == pytest.approx(3)

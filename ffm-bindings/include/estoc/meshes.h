@@ -31,9 +31,6 @@ estoc_status estoc_trimesh_write(estoc_shape mesh, const char *path, int32_t for
 estoc_status estoc_trimesh_render(estoc_shape mesh, int32_t width, int32_t height, int32_t samples,
                                   /* nullable */ const estoc_build_options *options, estoc_array *png);
 
-/** Gives the size of the block that holds the mesh and its tree. */
-estoc_status estoc_trimesh_byte_size(estoc_shape mesh, int64_t *bytes);
-
 /** Gives the number of vertices. */
 estoc_status estoc_trimesh_vertex_count(estoc_shape mesh, int64_t *count);
 

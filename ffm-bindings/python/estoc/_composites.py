@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from ctypes import byref, c_bool, c_int32, c_int64
+from ctypes import byref, c_bool, c_int32
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -11,12 +11,12 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from estoc import _abi
-from estoc._arrays import Doubles, Ints, numbers, read_only, rows, vec3, view
+from estoc._arrays import Doubles, Ints, indices, numbers, read_only, rows, vec3, view
 from estoc._convex import Segment, Triangle
 from estoc._library import ask, ask_arrays, call, int32
 from estoc._math import Pose, pose_struct
 from estoc._progress import Progress, running
-from estoc._shape import CompositeShape, Shape, ShapeHandle, shape_handle, wrap_shape
+from estoc._shape import CompositeShape, Shape, ShapeHandle, build_handle, shape_handle, wrap_shape
 from estoc._trimesh import MeshLike
 
 __all__ = ["Compound", "CompoundPart", "FilledProjection", "HeightField", "Polyline", "Voxels"]
@@ -40,16 +40,6 @@ class FilledProjection(NamedTuple):
 
 class _Assembled(CompositeShape):
     """A composite other than a mesh."""
-
-    @cached_property
-    def part_count(self) -> int:
-        """How many numbers the parts take. Those of holes and of repeated voxels count."""
-        return int(ask(c_int64, "composite_part_count", self._handle))
-
-    @property
-    def byte_size(self) -> int:
-        """The size of the block that holds the shape and its tree. A compound's children have their own."""
-        return int(ask(c_int64, "composite_byte_size", self._handle))
 
     def _array(self, function: str, dtype: type[np.generic], *shape: int) -> NDArray[Any]:
         return read_only(ask_arrays([dtype], function, self._handle)[0].reshape(shape))
@@ -76,12 +66,12 @@ class Polyline(_Assembled, kind=_abi.SHAPE_POLYLINE):
         if points.ndim != 2:
             raise ValueError(f"vertices must have the shape (n, 3), but has {points.shape}")
         if segments is None:
-            self._held = _make("polyline_through", threads, progress, view(points), bool(closed))
+            self._held = build_handle("polyline_through", threads, progress, view(points), bool(closed))
         elif closed:
             raise ValueError("closed is for a polyline without segments: leave one of them out")
         else:
-            ends = _whole_rows("segments", segments, 2)
-            self._held = _make("polyline_create", threads, progress, view(points), ends.ctypes.data, len(ends))
+            ends = indices("segments", segments, 2)
+            self._held = build_handle("polyline_create", threads, progress, view(points), ends.ctypes.data, len(ends))
 
     @cached_property
     def vertices(self) -> Doubles:
@@ -116,7 +106,7 @@ class Polyline(_Assembled, kind=_abi.SHAPE_POLYLINE):
 
     def reversed(self, *, threads: int = 0, progress: Progress | None = None) -> Polyline:
         """Return the polyline that runs the other way: its segments are in the opposite order, each turned round."""
-        return Polyline._owning(_make("polyline_reversed", threads, progress, self._handle))
+        return Polyline._owning(build_handle("polyline_reversed", threads, progress, self._handle))
 
     def components(self, *, threads: int = 0, progress: Progress | None = None) -> list[Polyline]:
         """Return the pieces that share no vertex, each with its segments in order along it."""
@@ -173,7 +163,7 @@ class HeightField(_Assembled, kind=_abi.SHAPE_HEIGHT_FIELD):
         flags = None if cells is None else _flags(cells, size[0] - 1, size[1] - 1)
         widths = vec3("scale", (size[1] - 1, 1, size[0] - 1) if scale is None else scale)
         address = None if flags is None else flags.ctypes.data
-        self._held = _make("height_field_create", threads, progress, *size, view(grid), widths, address)
+        self._held = build_handle("height_field_create", threads, progress, *size, view(grid), widths, address)
 
     @cached_property
     def _grid(self) -> tuple[int, int, Doubles]:
@@ -226,10 +216,10 @@ class Voxels(_Assembled, kind=_abi.SHAPE_VOXELS):
         progress: Progress | None = None,
     ) -> None:
         """Copy ``(n, 3)`` indices. A voxel starts at ``origin + index * voxel_size``, which is one side or three."""
-        triples = _whole_rows("indices", indices, 3)
+        triples = indices("indices", indices, 3)
         sides = numbers("voxel_size", voxel_size)
         grid = vec3("origin", origin), vec3("voxel_size", sides if sides.ndim else np.repeat(sides, 3))
-        self._held = _make("voxels_create", threads, progress, *grid, triples.ctypes.data, len(triples))
+        self._held = build_handle("voxels_create", threads, progress, *grid, triples.ctypes.data, len(triples))
 
     @cached_property
     def _grid(self) -> Doubles:
@@ -275,7 +265,7 @@ class Compound(_Assembled, kind=_abi.SHAPE_COMPOUND):
                 raise ValueError(f"parts[{at}] must be a pair of an estoc.Pose and a shape, but is {part!r}")
             placed.append((pose_struct(part[0]), shape_handle(f"the shape of parts[{at}]", part[1])))
         structs = (_abi.estoc_compound_part * len(placed))(*(_abi.estoc_compound_part(*part) for part in placed))
-        self._held = _make("compound_create", threads, progress, structs, len(placed))
+        self._held = build_handle("compound_create", threads, progress, structs, len(placed))
 
     @cached_property
     def parts(self) -> tuple[CompoundPart, ...]:
@@ -286,18 +276,6 @@ class Compound(_Assembled, kind=_abi.SHAPE_COMPOUND):
         pose = np.empty(7)
         shape = wrap_shape(ShapeHandle.made_by("compound_child", self._handle, part, pose.ctypes.data))
         return CompoundPart(Pose(pose[:3], pose[3:]), shape)
-
-
-def _make(function: str, threads: int, progress: Progress | None, *arguments: object) -> ShapeHandle:
-    with running(_abi.estoc_build_options, threads, progress) as options:
-        return ShapeHandle.made_by(function, *arguments, options)
-
-
-def _whole_rows(name: str, given: ArrayLike, width: int) -> Ints:
-    array = rows(name, given, width)
-    if array.ndim > 2:
-        raise ValueError(f"{name} must have the shape (n, {width}), but has {array.shape}")
-    return _converted(name, array.reshape(-1, width), np.int32, "whole numbers within ±2**31")
 
 
 def _flags(cells: ArrayLike, *shape: int) -> NDArray[np.uint8]:

@@ -1,6 +1,7 @@
 """What every shape in 3D has."""
 
-from ctypes import c_int32
+from ctypes import c_int32, c_int64
+from functools import cached_property
 from typing import TYPE_CHECKING, ClassVar, cast
 
 import numpy as np
@@ -72,6 +73,16 @@ class Shape(AnyShape[Pose]):
 class CompositeShape(Shape, AnyComposite[Pose]):
     """A shape of many parts, numbered from 0. Every query says which part it met."""
 
+    @cached_property
+    def part_count(self) -> int:
+        """How many numbers the parts take. Those of holes and of repeated voxels count."""
+        return int(ask(c_int64, "composite_part_count", self._handle))
+
+    @property
+    def byte_size(self) -> int:
+        """The size of the block that holds the shape and its tree. A compound's children have their own."""
+        return int(ask(c_int64, "composite_byte_size", self._handle))
+
 
 class ShapeHandle(Handle):
     """An ``estoc_shape``."""
@@ -81,8 +92,13 @@ class ShapeHandle(Handle):
 
 def load_shape(path: FilePath, *, threads: int = 0, progress: Progress | None = None) -> Shape:
     """Read a ``.json`` or ``.estoc`` file that holds a 3D shape, or any file that ``load`` does."""
+    return wrap_shape(build_handle("shape_read", threads, progress, host_path(path)))
+
+
+def build_handle(name: str, threads: int, progress: Progress | None, *arguments: object) -> ShapeHandle:
+    """Call a function whose last parameters are build options and a shape that it makes."""
     with running(_abi.estoc_build_options, threads, progress) as options:
-        return ask_shape("shape_read", host_path(path), options)
+        return ShapeHandle.made_by(name, *arguments, options)
 
 
 def wrap_shape(handle: ShapeHandle) -> Shape:

@@ -15,7 +15,7 @@ from estoc._cuts import CutTools
 from estoc._library import ask, ask_arrays, call, definition, int32
 from estoc._paths import FilePath, host_path
 from estoc._progress import Progress, running
-from estoc._shape import ShapeHandle, scale_factors
+from estoc._shape import ShapeHandle, build_handle, scale_factors
 from estoc._voxels import VoxelTools
 
 _PICKLE_VERSION = 1
@@ -56,11 +56,6 @@ class TriMesh(CutTools, VoxelTools, kind=_abi.SHAPE_TRIMESH):
         """Copy ``(n, 3)`` vertices and ``(m, 3)`` faces, counter-clockwise from outside; or one ``trimesh`` object."""
         given: tuple[Any, Any] = _arrays_of(vertices) if faces is None else (vertices, faces)
         self._held = _create(_vertices(given[0]), indices("faces", given[1]), threads, progress)
-
-    @property
-    def byte_size(self) -> int:
-        """The size of the block that holds the mesh and its tree."""
-        return int(ask(c_int64, "trimesh_byte_size", self._handle))
 
     @cached_property
     def vertex_count(self) -> int:
@@ -126,22 +121,22 @@ class TriMesh(CutTools, VoxelTools, kind=_abi.SHAPE_TRIMESH):
             drop_duplicate_faces=drop_duplicate_faces,
             orient_faces=orient_faces,
         )
-        return TriMesh._owning(_make("trimesh_cleaned", threads, progress, self._handle, byref(cleanup)))
+        return TriMesh._owning(build_handle("trimesh_cleaned", threads, progress, self._handle, byref(cleanup)))
 
     def flipped(self, *, threads: int = 0, progress: Progress | None = None) -> TriMesh:
         """Return the mesh with every face turned over."""
-        return TriMesh._owning(_make("trimesh_flipped", threads, progress, self._handle))
+        return TriMesh._owning(build_handle("trimesh_flipped", threads, progress, self._handle))
 
     def scaled(
         self, factors: ArrayLike, *, subdivisions: int = 32, threads: int = 0, progress: Progress | None = None
     ) -> TriMesh:
         """Return the mesh scaled by one factor, or by one an axis. A mirrored mesh still faces outward."""
-        return TriMesh._owning(_make("trimesh_scaled", threads, progress, self._handle, scale_factors(factors)))
+        return TriMesh._owning(build_handle("trimesh_scaled", threads, progress, self._handle, scale_factors(factors)))
 
     def with_vertices(self, vertices: ArrayLike, *, threads: int = 0, progress: Progress | None = None) -> TriMesh:
         """Return a mesh with these vertices and the same faces, by refitting the tree instead of building one."""
         array = _vertices(vertices)
-        return TriMesh._owning(_make("trimesh_with_vertices", threads, progress, self._handle, view(array)))
+        return TriMesh._owning(build_handle("trimesh_with_vertices", threads, progress, self._handle, view(array)))
 
     def components(self, *, threads: int = 0, progress: Progress | None = None) -> list[TriMesh]:
         """Return the pieces that share no vertex, in the order of their first faces."""
@@ -199,7 +194,7 @@ class TriMesh(CutTools, VoxelTools, kind=_abi.SHAPE_TRIMESH):
 
 def load(path: FilePath, *, threads: int = 0, progress: Progress | None = None) -> TriMesh:
     """Read an OBJ, STL, PLY, OFF, glTF or GLB file. One that is not a usable mesh raises ``FileFormatError``."""
-    return TriMesh._owning(_make("trimesh_read", threads, progress, host_path(path)))
+    return TriMesh._owning(build_handle("trimesh_read", threads, progress, host_path(path)))
 
 
 def save(mesh: MeshLike, path: FilePath, format: str | None = None) -> None:
@@ -231,9 +226,4 @@ def _vertices(given: ArrayLike) -> Reals:
 
 
 def _create(vertices: Reals, faces: Ints, threads: int, progress: Progress | None) -> ShapeHandle:
-    return _make("trimesh_create", threads, progress, view(vertices), faces.ctypes.data, len(faces))
-
-
-def _make(function: str, threads: int, progress: Progress | None, *arguments: object) -> ShapeHandle:
-    with running(_abi.estoc_build_options, threads, progress) as options:
-        return ShapeHandle.made_by(function, *arguments, options)
+    return build_handle("trimesh_create", threads, progress, view(vertices), faces.ctypes.data, len(faces))

@@ -66,7 +66,7 @@ TEST(big_shape_destroyed_in_mid_call_is_freed_when_the_call_ends) {
     int64_t bytes;
     bool done = false;
     contested = grid(600);
-    OK(estoc_trimesh_byte_size(contested, &bytes));
+    OK(estoc_composite_byte_size(contested, &bytes));
     options.progress = destroy_at_the_start;
     options.user = &done;
     results.distances = estoc_doubles(&distance, 1);

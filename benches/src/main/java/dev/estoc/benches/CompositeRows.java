@@ -88,6 +88,7 @@ final class CompositeRows {
         }
         Agreement.require(lost <= LOST_SHARE * theirs.count, lost + " of " + theirs.count + " queries differ");
         return Agreement.format(
-                "%.1f%% find a part; the same to 1e-5, but for %d where parry goes past", 100.0 * found / theirs.count, lost);
+                "%.1f%% find a part; the same to 1e-5, but for %d where parry goes past",
+                100.0 * found / theirs.count, lost);
     }
 }

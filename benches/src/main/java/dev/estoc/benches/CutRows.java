@@ -48,8 +48,7 @@ final class CutRows {
                 List.of("spot", "fandisk", "rocker-arm", "cow"),
                 (model, _) -> {
                     try {
-                        return contest.apply(
-                                MeshFiles.read(Model.file("fandisk").resolveSibling(model + ".obj")));
+                        return contest.apply(MeshFiles.read(Model.file(model)));
                     } catch (IOException failure) {
                         throw new UncheckedIOException(failure);
                     }

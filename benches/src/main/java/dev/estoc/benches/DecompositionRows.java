@@ -31,7 +31,14 @@ final class DecompositionRows {
 
     static final List<Row> ALL = List.of(
             row("factor", "LU, Cholesky, QR with Q; n = 1000", 9, List.of("lu", "cholesky", "qr"), 0.7, 0.7, 3),
-            row("spectral", "SVD, symmetric eigen, with vectors; n = 1000", 3, List.of("svd", "symmetric-eigen"), 0.5, Double.NaN, 2));
+            row(
+                    "spectral",
+                    "SVD, symmetric eigen, with vectors; n = 1000",
+                    3,
+                    List.of("svd", "symmetric-eigen"),
+                    0.5,
+                    Double.NaN,
+                    2));
 
     private DecompositionRows() {}
 
@@ -44,15 +51,23 @@ final class DecompositionRows {
     private record Answer(Supplier<Matrix> numbers, Supplier<Matrix> error) {}
 
     /** Takes the least speed over each native peer's, which bounds the time by its reciprocal in every case. */
-    private static Row row(String name, String title, int rounds, List<String> cases, double openBlas, double faer, double nalgebra) {
+    private static Row row(
+            String name, String title, int rounds, List<String> cases, double openBlas, double faer, double nalgebra) {
         List<Target> targets = List.of(
                 new Target(OpenBlas.NAME, 1 / openBlas, 1 / openBlas),
                 new Target(RustPeer.FAER, 1 / faer, 1 / faer),
                 new Target(RustPeer.NALGEBRA, 1 / nalgebra, 1 / nalgebra),
                 new Target(Ejml.NAME, Double.NaN),
                 new Target(OjAlgo.NAME, Double.NaN));
-        return new Row(name, title, Unit.TIME, rounds, targets, cases,
-                (label, _) -> contest(Factorization.valueOf(label.toUpperCase(Locale.ROOT).replace('-', '_')), targets));
+        return new Row(
+                name,
+                title,
+                Unit.TIME,
+                rounds,
+                targets,
+                cases,
+                (label, _) -> contest(
+                        Factorization.valueOf(label.toUpperCase(Locale.ROOT).replace('-', '_')), targets));
     }
 
     private static Contest contest(Factorization kind, List<Target> targets) {
@@ -62,7 +77,8 @@ final class DecompositionRows {
         for (Target target : targets) {
             rivals.put(target.rival(), () -> rival(target.rival(), kind, a, () -> Objects.requireNonNull(last.get())));
         }
-        return new Contest(new Contender("one thread", Kind.JAVA, 1, () -> {}, () -> last.set(decompose(kind, a))), rivals);
+        return new Contest(
+                new Contender("one thread", Kind.JAVA, 1, () -> {}, () -> last.set(decompose(kind, a))), rivals);
     }
 
     /** Entries uniform in [-1, 1), made symmetric or positive definite where that is needed. */
@@ -80,11 +96,15 @@ final class DecompositionRows {
         return switch (kind) {
             case LU -> {
                 Lu lu = Lu.of(a, ONE_THREAD);
-                yield new Answer(() -> lu.upper().diagonal(), () -> lu.lower().mul(lu.upper()).sub(reordered(a, lu.rowOrder())));
+                yield new Answer(
+                        () -> lu.upper().diagonal(),
+                        () -> lu.lower().mul(lu.upper()).sub(reordered(a, lu.rowOrder())));
             }
             case CHOLESKY -> {
                 Cholesky cholesky = Cholesky.of(a, ONE_THREAD);
-                yield new Answer(() -> cholesky.lower().diagonal(), () -> cholesky.lower().mul(cholesky.lower().transpose()).sub(a));
+                yield new Answer(
+                        () -> cholesky.lower().diagonal(),
+                        () -> cholesky.lower().mul(cholesky.lower().transpose()).sub(a));
             }
             case QR -> {
                 Qr qr = Qr.of(a, ONE_THREAD);
@@ -93,11 +113,16 @@ final class DecompositionRows {
             }
             case SVD -> {
                 Svd svd = Svd.of(a, ONE_THREAD);
-                yield new Answer(svd::values, () -> product(svd.u(), svd.values(), svd.v()).sub(a));
+                yield new Answer(
+                        svd::values,
+                        () -> product(svd.u(), svd.values(), svd.v()).sub(a));
             }
             case SYMMETRIC_EIGEN -> {
                 SymmetricEigen eigen = SymmetricEigen.of(a, ONE_THREAD);
-                yield new Answer(eigen::values, () -> product(eigen.vectors(), eigen.values(), eigen.vectors()).sub(a));
+                yield new Answer(
+                        eigen::values,
+                        () -> product(eigen.vectors(), eigen.values(), eigen.vectors())
+                                .sub(a));
             }
         };
     }
@@ -118,16 +143,21 @@ final class DecompositionRows {
         Kind warming = isBrief && (name.equals(Ejml.NAME) || name.equals(OjAlgo.NAME)) ? Kind.JAVA : Kind.READY;
         return new Rival(
                 new Contender(peer.version(), warming, 1, () -> {}, job.work()),
-                () -> agreement(kind, a, ours.get(), kind.comparable(job.answer().get())));
+                () -> agreement(
+                        kind, a, ours.get(), kind.comparable(job.answer().get())));
     }
 
     private static String agreement(Factorization kind, Matrix a, Answer answer, double[] theirs) {
         double[] ours = kind.comparable(answer.numbers().get().toColumnMajor());
-        double difference = IntStream.range(0, SIZE).mapToDouble(i -> Math.abs(ours[i] - theirs[i])).max().orElseThrow()
+        double difference = IntStream.range(0, SIZE)
+                        .mapToDouble(i -> Math.abs(ours[i] - theirs[i]))
+                        .max()
+                        .orElseThrow()
                 / Matrix.vector(ours).normMax();
         double roundings = answer.error().get().norm() / a.norm() / Math.ulp(1.0);
         Agreement.require(difference <= AGREEMENT, kind + " differs from the peer's by " + difference);
         Agreement.require(roundings <= SIZE, kind + " rebuilds the matrix only to " + roundings + " roundings");
-        return Agreement.format("agrees to %.0e; Estoc's factors rebuild the matrix to %.0f roundings", difference, roundings);
+        return Agreement.format(
+                "agrees to %.0e; Estoc's factors rebuild the matrix to %.0f roundings", difference, roundings);
     }
 }

@@ -46,7 +46,7 @@ final class Model {
 
     static Path file(String name) {
         Path file = Path.of(System.getProperty("estoc.shared", "../shared"), "meshes")
-                .resolve(name.equals("fandisk") ? "fandisk.obj" : "stanford-bunny.obj");
+                .resolve(name.equals("bunny") || name.equals("big") ? "stanford-bunny.obj" : name + ".obj");
         return file.normalize();
     }
 

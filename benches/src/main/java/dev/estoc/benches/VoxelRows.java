@@ -59,7 +59,7 @@ final class VoxelRows {
 
     private static Model load(String name) {
         try {
-            TriMesh mesh = MeshFiles.read(Model.file("fandisk").resolveSibling(name + ".obj"));
+            TriMesh mesh = MeshFiles.read(Model.file(name));
             double[] xyz = mesh.vertices();
             return new Model(
                     IntStream.range(0, mesh.vertexCount())

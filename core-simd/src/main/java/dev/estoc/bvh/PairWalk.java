@@ -175,33 +175,47 @@ public final class PairWalk {
         float[] box = other;
         float[] m = rotation;
         FloatVector x = fromMemorySegment(FLOATS, node, Tree.CENTRE, NATIVE).sub(box[0]);
-        FloatVector y = fromMemorySegment(FLOATS, node, Tree.CENTRE + ROW, NATIVE).sub(box[1]);
-        FloatVector z = fromMemorySegment(FLOATS, node, Tree.CENTRE + 2L * ROW, NATIVE).sub(box[2]);
+        FloatVector y =
+                fromMemorySegment(FLOATS, node, Tree.CENTRE + ROW, NATIVE).sub(box[1]);
+        FloatVector z =
+                fromMemorySegment(FLOATS, node, Tree.CENTRE + 2L * ROW, NATIVE).sub(box[2]);
         FloatVector halfX = fromMemorySegment(FLOATS, node, Tree.HALF, NATIVE);
         FloatVector halfY = fromMemorySegment(FLOATS, node, Tree.HALF + ROW, NATIVE);
         FloatVector halfZ = fromMemorySegment(FLOATS, node, Tree.HALF + 2L * ROW, NATIVE);
         // A negative float is a negative int too, and the integer max is one instruction.
-        FloatVector gapX = x.abs().sub(halfX.add(box[3])).reinterpretAsInts().max(0).reinterpretAsFloats();
-        FloatVector gapY = y.abs().sub(halfY.add(box[4])).reinterpretAsInts().max(0).reinterpretAsFloats();
-        FloatVector gapZ = z.abs().sub(halfZ.add(box[5])).reinterpretAsInts().max(0).reinterpretAsFloats();
+        FloatVector gapX =
+                x.abs().sub(halfX.add(box[3])).reinterpretAsInts().max(0).reinterpretAsFloats();
+        FloatVector gapY =
+                y.abs().sub(halfY.add(box[4])).reinterpretAsInts().max(0).reinterpretAsFloats();
+        FloatVector gapZ =
+                z.abs().sub(halfZ.add(box[5])).reinterpretAsInts().max(0).reinterpretAsFloats();
         FloatVector u = broadcast(FLOATS, m[0]);
         FloatVector v = broadcast(FLOATS, m[3]);
         FloatVector w = broadcast(FLOATS, m[6]);
-        FloatVector gapU = x.fma(u, y.fma(v, z.mul(w))).abs()
+        FloatVector gapU = x.fma(u, y.fma(v, z.mul(w)))
+                .abs()
                 .sub(halfX.fma(u.abs(), halfY.fma(v.abs(), halfZ.fma(w.abs(), broadcast(FLOATS, box[6])))))
-                .reinterpretAsInts().max(0).reinterpretAsFloats();
+                .reinterpretAsInts()
+                .max(0)
+                .reinterpretAsFloats();
         u = broadcast(FLOATS, m[1]);
         v = broadcast(FLOATS, m[4]);
         w = broadcast(FLOATS, m[7]);
-        FloatVector gapV = x.fma(u, y.fma(v, z.mul(w))).abs()
+        FloatVector gapV = x.fma(u, y.fma(v, z.mul(w)))
+                .abs()
                 .sub(halfX.fma(u.abs(), halfY.fma(v.abs(), halfZ.fma(w.abs(), broadcast(FLOATS, box[7])))))
-                .reinterpretAsInts().max(0).reinterpretAsFloats();
+                .reinterpretAsInts()
+                .max(0)
+                .reinterpretAsFloats();
         u = broadcast(FLOATS, m[2]);
         v = broadcast(FLOATS, m[5]);
         w = broadcast(FLOATS, m[8]);
-        FloatVector gapW = x.fma(u, y.fma(v, z.mul(w))).abs()
+        FloatVector gapW = x.fma(u, y.fma(v, z.mul(w)))
+                .abs()
                 .sub(halfX.fma(u.abs(), halfY.fma(v.abs(), halfZ.fma(w.abs(), broadcast(FLOATS, box[8])))))
-                .reinterpretAsInts().max(0).reinterpretAsFloats();
+                .reinterpretAsInts()
+                .max(0)
+                .reinterpretAsFloats();
         gapX.fma(gapX, gapY.fma(gapY, gapZ.mul(gapZ)))
                 .max(gapU.fma(gapU, gapV.fma(gapV, gapW.mul(gapW))))
                 .intoArray(squared, 0);

@@ -132,7 +132,8 @@ public final class Pairs {
         if (a instanceof Ball first && b instanceof Ball second && cast.stopAtPenetration()) {
             return Singles.cast(first, poseA, velocityA, second, poseB, velocityB, cast);
         }
-        try (Lease lease = Lease.of(poseA, poseB, options.solid())) { Singles.set(lease.engine.driftA, "velocityA", velocityA);
+        try (Lease lease = Lease.of(poseA, poseB, options.solid())) {
+            Singles.set(lease.engine.driftA, "velocityA", velocityA);
             Singles.set(lease.engine.driftB, "velocityB", velocityB);
             return hit(lease.engine, a, b, cast);
         }
@@ -188,7 +189,13 @@ public final class Pairs {
 
     /** Finds the closest points for each pair of poses, if they are within {@code maxDistance}. */
     public static void closestPoints(
-            Shape a, Reals posesA, Shape b, Reals posesB, double maxDistance, PairResults results, PairOptions options) {
+            Shape a,
+            Reals posesA,
+            Shape b,
+            Reals posesB,
+            double maxDistance,
+            PairResults results,
+            PairOptions options) {
         new PairBatch(geometry(a), posesA, geometry(b), posesB, options)
                 .closestPoints(Singles.limit("maxDistance", maxDistance), results);
     }

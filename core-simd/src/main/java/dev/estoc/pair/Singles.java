@@ -5,15 +5,15 @@ import dev.estoc.math.Vec3;
 import dev.estoc.pair.convex.ContactPatch;
 import dev.estoc.pair.convex.Drift;
 import dev.estoc.pair.convex.Touch;
+import dev.estoc.pair.convex.TwoBalls;
+import dev.estoc.pair.engine.Lease;
 import dev.estoc.query.batch.Triples;
+import dev.estoc.shape.Ball;
 import dev.estoc.shape.Shape;
 import dev.estoc.shape.convex.Convex;
 import dev.estoc.shape.geometry.Geometry;
 import dev.estoc.shape.geometry.Sizes;
 import dev.estoc.shape.gjk.Rigid;
-import dev.estoc.shape.Ball;
-import dev.estoc.pair.engine.Lease;
-import dev.estoc.pair.convex.TwoBalls;
 import java.util.List;
 import java.util.Optional;
 
@@ -71,11 +71,22 @@ final class Singles {
         return Optional.of(contact(touch));
     }
 
-    static Optional<ShapeHit> cast(Ball a, Pose poseA, Vec3 velocityA, Ball b, Pose poseB, Vec3 velocityB, CastOptions cast) {
+    static Optional<ShapeHit> cast(
+            Ball a, Pose poseA, Vec3 velocityA, Ball b, Pose poseB, Vec3 velocityB, CastOptions cast) {
         Vec3 apart = apart(poseA, poseB);
         Vec3 velocity = Sizes.point("velocityB", velocityB).sub(Sizes.point("velocityA", velocityA));
         Touch touch = new Touch();
-        if (!TwoBalls.cast(apart.x(), apart.y(), apart.z(), velocity.x(), velocity.y(), velocity.z(), a.radius() + b.radius(), cast.targetDistance(), cast.maxT(), touch)) {
+        if (!TwoBalls.cast(
+                apart.x(),
+                apart.y(),
+                apart.z(),
+                velocity.x(),
+                velocity.y(),
+                velocity.z(),
+                a.radius() + b.radius(),
+                cast.targetDistance(),
+                cast.maxT(),
+                touch)) {
             return Optional.empty();
         }
         Vec3 center = poseA.position().add(velocityA.scale(touch.t));
@@ -124,7 +135,8 @@ final class Singles {
         for (int at = 0; at < points.length; at++) {
             Vec3 first = Triples.get(patch.points, 3 * at).add(Vec3.ZERO);
             double distance = patch.distances[at] + 0.0;
-            points[at] = new ManifoldPoint(distance, first, first.add(normal.scale(distance)), patch.ids[at] ^ patch.key);
+            points[at] =
+                    new ManifoldPoint(distance, first, first.add(normal.scale(distance)), patch.ids[at] ^ patch.key);
         }
         return new Manifold(normal, List.of(points), patch.part1, patch.part2);
     }

@@ -14,7 +14,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A convex shape. It has the one part 0, and is solid unless a query says otherwise. Those of a kind are equal if their numbers are. */
 public abstract sealed class ConvexShape extends Shape
-        permits Ball, Cuboid, Capsule, Cylinder, Cone, Segment, Triangle, Tetrahedron, ConvexHull, Rounded, SupportShape {
+        permits Ball,
+                Cuboid,
+                Capsule,
+                Cylinder,
+                Cone,
+                Segment,
+                Triangle,
+                Tetrahedron,
+                ConvexHull,
+                Rounded,
+                SupportShape {
     ConvexShape(Core core, double radius) {
         super(new Convex(core, radius));
     }

@@ -57,10 +57,6 @@ final class TrimeshCalls {
         Outputs.array(png, MemorySegment.ofArray(picture), picture.length);
     }
 
-    static void byteSize(TriMesh mesh, MemorySegment bytes) {
-        Outputs.int64(bytes, mesh.byteSize());
-    }
-
     static void vertexCount(TriMesh mesh, MemorySegment count) {
         Outputs.int64(count, mesh.vertexCount());
     }

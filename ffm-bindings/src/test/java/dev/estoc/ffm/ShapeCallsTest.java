@@ -9,6 +9,7 @@ import static java.lang.foreign.ValueLayout.JAVA_LONG;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.estoc.ffm.generated.estoc_cleanup;
+import dev.estoc.ffm.generated.estoc_composites_h;
 import dev.estoc.ffm.generated.estoc_core_h;
 import dev.estoc.ffm.generated.estoc_meshes_h;
 import dev.estoc.ffm.generated.estoc_projection;
@@ -264,7 +265,7 @@ class ShapeCallsTest {
                 .isEqualTo(expected.faces());
         assertThat(c.doubles(6, out -> estoc_queries_h.estoc_shape_bounds(handle, out)))
                 .isEqualTo(flat(expected.bounds().min(), expected.bounds().max()));
-        assertThat(c.int64(out -> estoc_meshes_h.estoc_trimesh_byte_size(handle, out)))
+        assertThat(c.int64(out -> estoc_composites_h.estoc_composite_byte_size(handle, out)))
                 .isEqualTo(expected.byteSize());
         assertThat(c.doubles(1, out -> estoc_meshes_h.estoc_trimesh_area(handle, out)))
                 .isEqualTo(flat(expected.area()));

@@ -59,7 +59,8 @@ final class JsonInput {
 
     void beginArray(String what) throws IOException {
         if (!at(JsonToken.BEGIN_ARRAY)) {
-            throw error(json.getPath() + (at(JsonToken.NULL) ? " is null, or a comma too many; it" : "") + " must be " + what);
+            throw error(json.getPath() + (at(JsonToken.NULL) ? " is null, or a comma too many; it" : "") + " must be "
+                    + what);
         }
         json.beginArray();
     }

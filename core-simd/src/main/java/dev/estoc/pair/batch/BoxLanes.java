@@ -94,7 +94,8 @@ final class BoxLanes {
         DoubleVector y = broadcast(DOUBLES, other.y);
         DoubleVector z = broadcast(DOUBLES, other.z);
         for (int at = 0; at < count; at += STEP) {
-            DoubleVector width = z.fma(fromArray(DOUBLES, r, at + m + 2 * column).abs(), broadcast(DOUBLES, own));
+            DoubleVector width =
+                    z.fma(fromArray(DOUBLES, r, at + m + 2 * column).abs(), broadcast(DOUBLES, own));
             width = y.fma(fromArray(DOUBLES, r, at + m + column).abs(), width);
             width = x.fma(fromArray(DOUBLES, r, at + m).abs(), width);
             DoubleVector gap = fromArray(DOUBLES, r, at + offset).abs().sub(width);
@@ -120,14 +121,16 @@ final class BoxLanes {
         for (int at = 0; at < count; at += STEP) {
             DoubleVector u = fromArray(DOUBLES, r, at + own + 3 * p);
             DoubleVector v = fromArray(DOUBLES, r, at + own + 3 * q);
-            DoubleVector acrossK = u.mul(fromArray(DOUBLES, r, at + k + 3 * q))
-                    .sub(v.mul(fromArray(DOUBLES, r, at + k + 3 * p)));
-            DoubleVector acrossL = u.mul(fromArray(DOUBLES, r, at + l + 3 * q))
-                    .sub(v.mul(fromArray(DOUBLES, r, at + l + 3 * p)));
-            DoubleVector along = u.mul(fromArray(DOUBLES, r, at + OFFSET + q))
-                    .sub(v.mul(fromArray(DOUBLES, r, at + OFFSET + p)));
-            DoubleVector width = broadcast(DOUBLES, halfK).fma(acrossK.abs(), acrossL.abs().mul(halfL));
-            width = broadcast(DOUBLES, halfP).fma(v.abs(), broadcast(DOUBLES, halfQ).fma(u.abs(), width));
+            DoubleVector acrossK =
+                    u.mul(fromArray(DOUBLES, r, at + k + 3 * q)).sub(v.mul(fromArray(DOUBLES, r, at + k + 3 * p)));
+            DoubleVector acrossL =
+                    u.mul(fromArray(DOUBLES, r, at + l + 3 * q)).sub(v.mul(fromArray(DOUBLES, r, at + l + 3 * p)));
+            DoubleVector along =
+                    u.mul(fromArray(DOUBLES, r, at + OFFSET + q)).sub(v.mul(fromArray(DOUBLES, r, at + OFFSET + p)));
+            DoubleVector width =
+                    broadcast(DOUBLES, halfK).fma(acrossK.abs(), acrossL.abs().mul(halfL));
+            width = broadcast(DOUBLES, halfP)
+                    .fma(v.abs(), broadcast(DOUBLES, halfQ).fma(u.abs(), width));
             DoubleVector squared = u.fma(u, v.mul(v));
             DoubleVector gap = along.abs().sub(width).div(squared.sqrt());
             DoubleVector best = fromArray(DOUBLES, r, at + CORES);
@@ -165,7 +168,16 @@ final class BoxLanes {
     }
 
     private static void corner(
-            double[] r, int offset, int row, int column, Piece box, double cx, double cy, double cz, long corner, int count) {
+            double[] r,
+            int offset,
+            int row,
+            int column,
+            Piece box,
+            double cx,
+            double cy,
+            double cz,
+            long corner,
+            int count) {
         DoubleVector bx = broadcast(DOUBLES, cx);
         DoubleVector by = broadcast(DOUBLES, cy);
         DoubleVector bz = broadcast(DOUBLES, cz);
@@ -175,24 +187,39 @@ final class BoxLanes {
         for (int at = 0; at < count; at += STEP) {
             int m = at + TURN;
             DoubleVector x = fromArray(DOUBLES, r, m + 2 * column).fma(bz, fromArray(DOUBLES, r, at + offset));
-            x = fromArray(DOUBLES, r, m).fma(bx, fromArray(DOUBLES, r, m + column).fma(by, x)).abs().sub(halfX);
+            x = fromArray(DOUBLES, r, m)
+                    .fma(bx, fromArray(DOUBLES, r, m + column).fma(by, x))
+                    .abs()
+                    .sub(halfX);
             m += row;
             DoubleVector y = fromArray(DOUBLES, r, m + 2 * column).fma(bz, fromArray(DOUBLES, r, at + offset + ROW));
-            y = fromArray(DOUBLES, r, m).fma(bx, fromArray(DOUBLES, r, m + column).fma(by, y)).abs().sub(halfY);
+            y = fromArray(DOUBLES, r, m)
+                    .fma(bx, fromArray(DOUBLES, r, m + column).fma(by, y))
+                    .abs()
+                    .sub(halfY);
             m += row;
-            DoubleVector z = fromArray(DOUBLES, r, m + 2 * column).fma(bz, fromArray(DOUBLES, r, at + offset + 2 * ROW));
-            z = fromArray(DOUBLES, r, m).fma(bx, fromArray(DOUBLES, r, m + column).fma(by, z)).abs().sub(halfZ);
+            DoubleVector z =
+                    fromArray(DOUBLES, r, m + 2 * column).fma(bz, fromArray(DOUBLES, r, at + offset + 2 * ROW));
+            z = fromArray(DOUBLES, r, m)
+                    .fma(bx, fromArray(DOUBLES, r, m + column).fma(by, z))
+                    .abs()
+                    .sub(halfZ);
             x = x.add(x.abs());
             y = y.add(y.abs());
             z = z.add(z.abs());
-            DoubleVector key = x.fma(x, y.fma(y, z.mul(z))).reinterpretAsLongs().and(~7L).or(corner).reinterpretAsDoubles();
+            DoubleVector key = x.fma(x, y.fma(y, z.mul(z)))
+                    .reinterpretAsLongs()
+                    .and(~7L)
+                    .or(corner)
+                    .reinterpretAsDoubles();
             DoubleVector least = fromArray(DOUBLES, r, at + NEAREST);
             least.blend(key, key.compare(LT, least)).intoArray(r, at + NEAREST);
         }
     }
 
     /** One coordinate of the direction. */
-    private static void toward(double[] r, int offset, int m, int column, double half, Piece other, int into, int count) {
+    private static void toward(
+            double[] r, int offset, int m, int column, double half, Piece other, int into, int count) {
         long halfX = Double.doubleToRawLongBits(other.x);
         long halfY = Double.doubleToRawLongBits(other.y);
         long halfZ = Double.doubleToRawLongBits(other.z);
@@ -202,25 +229,32 @@ final class BoxLanes {
             DoubleVector y = key.and(2).lanewise(LSHL, 62).or(halfY).reinterpretAsDoubles();
             DoubleVector z = key.and(4).lanewise(LSHL, 61).or(halfZ).reinterpretAsDoubles();
             DoubleVector p = fromArray(DOUBLES, r, at + m + 2 * column).fma(z, fromArray(DOUBLES, r, at + offset));
-            p = fromArray(DOUBLES, r, at + m).fma(x, fromArray(DOUBLES, r, at + m + column).fma(y, p));
+            p = fromArray(DOUBLES, r, at + m)
+                    .fma(x, fromArray(DOUBLES, r, at + m + column).fma(y, p));
             DoubleVector over = p.abs().sub(half);
-            DoubleVector sign = p.reinterpretAsLongs().and(Long.MIN_VALUE).or(ONE).reinterpretAsDoubles();
+            DoubleVector sign =
+                    p.reinterpretAsLongs().and(Long.MIN_VALUE).or(ONE).reinterpretAsDoubles();
             over.add(over.abs()).mul(sign).intoArray(r, at + TOWARD + into);
         }
     }
 
-    private static void offerCorners(double[] r, int offset, Piece box, Piece other, long first, double bias, int count) {
+    private static void offerCorners(
+            double[] r, int offset, Piece box, Piece other, long first, double bias, int count) {
         for (int at = 0; at < count; at += STEP) {
             DoubleVector x = fromArray(DOUBLES, r, at + TOWARD);
             DoubleVector y = fromArray(DOUBLES, r, at + TOWARD + ROW);
             DoubleVector z = fromArray(DOUBLES, r, at + TOWARD + 2 * ROW);
             DoubleVector own = x.abs()
-                    .fma(broadcast(DOUBLES, box.x), y.abs().fma(broadcast(DOUBLES, box.y), z.abs().mul(box.z)));
-            DoubleVector width = fromArray(DOUBLES, r, at + TOWARD_BACK + 2 * ROW).abs().mul(other.z);
+                    .fma(
+                            broadcast(DOUBLES, box.x),
+                            y.abs().fma(broadcast(DOUBLES, box.y), z.abs().mul(box.z)));
+            DoubleVector width =
+                    fromArray(DOUBLES, r, at + TOWARD_BACK + 2 * ROW).abs().mul(other.z);
             width = fromArray(DOUBLES, r, at + TOWARD_BACK + ROW).abs().fma(broadcast(DOUBLES, other.y), width);
             width = fromArray(DOUBLES, r, at + TOWARD_BACK).abs().fma(broadcast(DOUBLES, other.x), width);
             DoubleVector along = fromArray(DOUBLES, r, at + offset + 2 * ROW).mul(z);
-            along = fromArray(DOUBLES, r, at + offset).fma(x, fromArray(DOUBLES, r, at + offset + ROW).fma(y, along));
+            along = fromArray(DOUBLES, r, at + offset)
+                    .fma(x, fromArray(DOUBLES, r, at + offset + ROW).fma(y, along));
             DoubleVector squared = x.fma(x, y.fma(y, z.mul(z)));
             DoubleVector gap = along.sub(own.add(width)).div(squared.sqrt());
             DoubleVector best = fromArray(DOUBLES, r, at + CORES);

@@ -46,7 +46,8 @@ final class PointLanes {
         for (int at = 0; at < count; at += STEP) {
             DoubleVector overX = fromArray(DOUBLES, r, at + OFFSET).abs().sub(halfX);
             DoubleVector overY = fromArray(DOUBLES, r, at + OFFSET + ROW).abs().sub(halfY);
-            DoubleVector overZ = fromArray(DOUBLES, r, at + OFFSET + 2 * ROW).abs().sub(halfZ);
+            DoubleVector overZ =
+                    fromArray(DOUBLES, r, at + OFFSET + 2 * ROW).abs().sub(halfZ);
             DoubleVector x = overX.add(overX.abs()).mul(0.5);
             DoubleVector y = overY.add(overY.abs()).mul(0.5);
             DoubleVector z = overZ.add(overZ.abs()).mul(0.5);
@@ -56,7 +57,11 @@ final class PointLanes {
             VectorMask<Double> third = overZ.compare(GT, most);
             VectorMask<Double> outside = squared.compare(GT, BoxPair.NO_LENGTH);
             most.blend(overZ, third).blend(squared.sqrt(), outside).intoArray(r, at + CORES);
-            broadcast(DOUBLES, 1.0).blend(2.0, second).blend(3.0, third).blend(0.0, outside).intoArray(r, at + FACE);
+            broadcast(DOUBLES, 1.0)
+                    .blend(2.0, second)
+                    .blend(3.0, third)
+                    .blend(0.0, outside)
+                    .intoArray(r, at + FACE);
         }
     }
 

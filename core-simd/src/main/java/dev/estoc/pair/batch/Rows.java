@@ -77,8 +77,11 @@ final class Rows {
                     .abs()
                     .add(fromArray(DOUBLES, r, at + ROW).abs())
                     .add(fromArray(DOUBLES, r, at + 2 * ROW).abs());
-            DoubleVector error = i.mul(i).add(j.mul(j)).add(k.mul(k)).add(w.mul(w)).sub(1).abs();
-            sound &= error.compare(LE, Tile.UNIT).and(offset.compare(LE, Frame.MAX_COORDINATE)).allTrue();
+            DoubleVector error =
+                    i.mul(i).add(j.mul(j)).add(k.mul(k)).add(w.mul(w)).sub(1).abs();
+            sound &= error.compare(LE, Tile.UNIT)
+                    .and(offset.compare(LE, Frame.MAX_COORDINATE))
+                    .allTrue();
         }
         return sound;
     }
@@ -131,10 +134,13 @@ final class Rows {
             int m = matrix + axis * row;
             int to = into + axis * stride;
             for (int at = 0; at < count; at += STEP) {
-                DoubleVector z = fromArray(DOUBLES, r, at + m + 2 * column)
-                        .mul(fromArray(DOUBLES, r, at + from + 2 * stride));
-                DoubleVector y = fromArray(DOUBLES, r, at + m + column).fma(fromArray(DOUBLES, r, at + from + stride), z);
-                fromArray(DOUBLES, r, at + m).fma(fromArray(DOUBLES, r, at + from), y).intoArray(r, at + to);
+                DoubleVector z =
+                        fromArray(DOUBLES, r, at + m + 2 * column).mul(fromArray(DOUBLES, r, at + from + 2 * stride));
+                DoubleVector y =
+                        fromArray(DOUBLES, r, at + m + column).fma(fromArray(DOUBLES, r, at + from + stride), z);
+                fromArray(DOUBLES, r, at + m)
+                        .fma(fromArray(DOUBLES, r, at + from), y)
+                        .intoArray(r, at + to);
             }
         }
     }
@@ -153,7 +159,8 @@ final class Rows {
         double[] values = results.values;
         for (int at = 0; at < count; at += STEP) {
             DoubleVector distance = fromArray(DOUBLES, r, at + CORES).sub(radii).add(0.0);
-            distance.blend(Double.POSITIVE_INFINITY, distance.compare(GT, margin)).intoArray(values, at);
+            distance.blend(Double.POSITIVE_INFINITY, distance.compare(GT, margin))
+                    .intoArray(values, at);
         }
         storeParts(values, count, results.parts1, results.parts2);
     }

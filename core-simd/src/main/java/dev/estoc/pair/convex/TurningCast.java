@@ -120,7 +120,16 @@ public final class TurningCast {
 
     /** A time for which a piece stays above a plane that moves as {@code p} does, and whose normal points at the piece. */
     private double step(
-            Drift p, Piece piece, Rigid pose, Drift q, double t, double x, double y, double z, double gap, double left) {
+            Drift p,
+            Piece piece,
+            Rigid pose,
+            Drift q,
+            double t,
+            double x,
+            double y,
+            double z,
+            double gap,
+            double left) {
         double tilt = tilting(p, x, y, z);
         double most = Math.min(left, MOST_TURN / tilt);
         double vx = q.vx - p.vx;

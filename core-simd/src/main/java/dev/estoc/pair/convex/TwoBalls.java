@@ -27,7 +27,17 @@ public final class TwoBalls {
     }
 
     /** Returns whether there is a hit, which starting together is, and then sets all but the points and the parts. */
-    public static boolean cast(double x, double y, double z, double vx, double vy, double vz, double radii, double target, double maxT, Touch touch) {
+    public static boolean cast(
+            double x,
+            double y,
+            double z,
+            double vx,
+            double vy,
+            double vz,
+            double radii,
+            double target,
+            double maxT,
+            Touch touch) {
         double reach = radii + target;
         if (dot(x, y, z, x, y, z) <= reach * reach * (1 + ROUNDING)) {
             measure(x, y, z, radii, touch);

@@ -75,7 +75,17 @@ final class Casts extends Descent {
     private boolean findBalls(double radius, Rigid a, double otherRadius, Rigid b) {
         Drift p = firstDrift;
         Drift q = secondDrift;
-        boolean hit = TwoBalls.cast(b.x - a.x, b.y - a.y, b.z - a.z, q.vx - p.vx, q.vy - p.vy, q.vz - p.vz, radius + otherRadius, target, maxT, touch);
+        boolean hit = TwoBalls.cast(
+                b.x - a.x,
+                b.y - a.y,
+                b.z - a.z,
+                q.vx - p.vx,
+                q.vy - p.vy,
+                q.vz - p.vz,
+                radius + otherRadius,
+                target,
+                maxT,
+                touch);
         TwoBalls.locate(a.x + touch.t * p.vx, a.y + touch.t * p.vy, a.z + touch.t * p.vz, radius, touch);
         return hit;
     }
@@ -130,7 +140,10 @@ final class Casts extends Descent {
     }
 
     private boolean take(double t, double distance, Side first, Side second) {
-        if (found && (t != best ? t > best : distance != bestDistance ? distance > bestDistance : !precede(first, second))) {
+        if (found
+                && (t != best
+                        ? t > best
+                        : distance != bestDistance ? distance > bestDistance : !precede(first, second))) {
             return false;
         }
         best = t;

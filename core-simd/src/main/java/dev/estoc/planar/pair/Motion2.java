@@ -21,7 +21,8 @@ public record Motion2(Pose2 start, Vec2 velocity, double angularVelocity, Vec2 l
         Objects.requireNonNull(start, "start");
         Sizes2.point("velocity", velocity);
         if (!Flat.inRange(angularVelocity, 0)) {
-            throw new IllegalArgumentException("angularVelocity must be finite and within ±1e100, but is " + angularVelocity);
+            throw new IllegalArgumentException(
+                    "angularVelocity must be finite and within ±1e100, but is " + angularVelocity);
         }
         Sizes2.point("localCenter", localCenter);
     }

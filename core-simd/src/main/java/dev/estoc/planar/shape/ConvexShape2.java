@@ -37,7 +37,9 @@ public abstract sealed class ConvexShape2 extends Shape2
         return new SupportFace2(
                 Feature.ofCode(convex.name(Features.edge(edge))),
                 convex.normal(edge),
-                List.of(convex.vertex(edge).add(out), convex.vertex(polygon.next(edge)).add(out)));
+                List.of(
+                        convex.vertex(edge).add(out),
+                        convex.vertex(polygon.next(edge)).add(out)));
     }
 
     /** Returns the shape of all points within a radius of this one. */

@@ -35,7 +35,8 @@ final class LinearMap {
                 if (Math.abs(matrix.m00()) == Math.abs(matrix.m11()) && matrix.m01() == 0 && matrix.m10() == 0) {
                     factors = new Vec2(Math.copySign(matrix.m00(), own.m00()), Math.copySign(matrix.m00(), own.m11()));
                 }
-                return new Compound2.Part(new Pose2(position, after), part.shape().scale(factors, subdivisions));
+                return new Compound2.Part(
+                        new Pose2(position, after), part.shape().scale(factors, subdivisions));
             }
         }
         return new Compound2.Part(new Pose2(position, Rot2.IDENTITY), shear(whole, part.shape(), subdivisions));
@@ -46,7 +47,8 @@ final class LinearMap {
             case Compound2 compound -> apply(matrix, compound, subdivisions);
             case HalfSpace2 half -> new HalfSpace2(matrix.inverse().transpose().mul(half.normal()));
             case ConvexShape2 convex -> {
-                double[] loop = convex.geometry.segments(subdivisions).mapped(matrix, 2).xy();
+                double[] loop =
+                        convex.geometry.segments(subdivisions).mapped(matrix, 2).xy();
                 yield loop.length > 4
                         ? ConvexHull2.of(loop)
                         : new Segment2(Flat.get(loop, 0), Flat.get(loop, loop.length / 2 - 1));
@@ -54,7 +56,8 @@ final class LinearMap {
             case CompositeShape2 composite ->
                 composite.geometry instanceof Region region
                         ? new TriMesh2(region.triangles(subdivisions).mapped(matrix, 3))
-                        : new Polyline2(composite.geometry.segments(subdivisions).mapped(matrix, 2));
+                        : new Polyline2(
+                                composite.geometry.segments(subdivisions).mapped(matrix, 2));
         };
     }
 }

@@ -157,7 +157,8 @@ public abstract sealed class Shape2 permits ConvexShape2, HalfSpace2, CompositeS
      * exactly, ends included, so none slips between segments. A ray along a segment hits the first of its points.
      */
     public Optional<RayHit2> castRay(Ray2 ray, double maxT, QueryOptions2 options) {
-        return SingleQueries.first(geometry, Flat.lift(ray), maxT, Flat.lift(options)).map(Flat::drop);
+        return SingleQueries.first(geometry, Flat.lift(ray), maxT, Flat.lift(options))
+                .map(Flat::drop);
     }
 
     /** Finds each ray's first hit. */
@@ -209,7 +210,9 @@ public abstract sealed class Shape2 permits ConvexShape2, HalfSpace2, CompositeS
      * however many segments share it, and whether the ray passes through the outline there or only touches it.
      */
     public List<RayHit2> castRayAll(Ray2 ray, double maxT, QueryOptions2 options) {
-        return SingleQueries.all(geometry, Flat.lift(ray), maxT, Flat.lift(options)).stream().map(Flat::drop).toList();
+        return SingleQueries.all(geometry, Flat.lift(ray), maxT, Flat.lift(options)).stream()
+                .map(Flat::drop)
+                .toList();
     }
 
     /** Returns all the hits of each ray. An invalid ray has none. */
@@ -234,7 +237,8 @@ public abstract sealed class Shape2 permits ConvexShape2, HalfSpace2, CompositeS
 
     /** Returns the closest point, if it is no farther than {@code maxDistance}. */
     public Optional<Projection2> projectPoint(Vec2 point, double maxDistance, QueryOptions2 options) {
-        return SingleQueries.project(geometry, lift(point), maxDistance, Flat.lift(options)).map(Flat::drop);
+        return SingleQueries.project(geometry, lift(point), maxDistance, Flat.lift(options))
+                .map(Flat::drop);
     }
 
     /** Finds the closest point to each point. */

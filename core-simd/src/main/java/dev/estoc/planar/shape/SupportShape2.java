@@ -40,7 +40,8 @@ public final class SupportShape2 extends ConvexShape2 {
 
     @Override
     ConvexShape2 scale(Vec2 factors, int subdivisions) {
-        return new SupportShape2(direction -> supportPoint(direction.mul(factors)).mul(factors));
+        return new SupportShape2(
+                direction -> supportPoint(direction.mul(factors)).mul(factors));
     }
 
     @Override

@@ -47,9 +47,10 @@ public final class ConeCore extends RevolvedCore {
             p.feature = slab == side ? Features.edge(0) : Features.face(1);
         } else if (out == 0) {
             // Of the apex's normals, take one that faces the ray.
-double across = Math.sqrt(dx * dx + dz * dz);
-boolean falls = dw >= 0 || across == 0;
-p.setNormal(falls ? 0 : -sideOut * dx / across, falls ? 1 : sideUp, falls ? 0 : -sideOut * dz / across); p.feature = Features.vertex(0);
+            double across = Math.sqrt(dx * dx + dz * dz);
+            boolean falls = dw >= 0 || across == 0;
+            p.setNormal(falls ? 0 : -sideOut * dx / across, falls ? 1 : sideUp, falls ? 0 : -sideOut * dz / across);
+            p.feature = Features.vertex(0);
         } else {
             p.setNormal(sideOut * hitX / out, sideUp, sideOut * hitZ / out);
             p.feature = Features.face(0);

@@ -11,7 +11,6 @@ import dev.estoc.shape.trimesh.MeshArrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * A cylinder or a cone along Y. Its faces are the side, the bottom and the top, and its edges the bottom and top rims. A
@@ -103,7 +102,8 @@ public abstract sealed class RevolvedCore extends Core permits CylinderCore, Con
 
     private double toRim(Probe p, double out, double rim, double y, int feature) {
         double distance = Math.sqrt((out - rim) * (out - rim) + (p.y - y) * (p.y - y));
-        // Within rounding of the rim, the way to the point may lean back along the side, as none of the rim's normals does.
+        // Within rounding of the rim, the way to the point may lean back along the side, as none of the rim's normals
+        // does.
         boolean beyond = ((rim - out) * sideUp + (p.y - y) * sideOut) * y > 0;
         return beyond && distance > 0
                 ? set(p, out, rim, y, (out - rim) / distance, (p.y - y) / distance, feature, distance)

@@ -1,17 +1,16 @@
 package dev.estoc.shape.convex;
 
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
 import dev.estoc.hull.Hull3;
 import dev.estoc.math.Vec3;
 import dev.estoc.query.batch.Triples;
 import dev.estoc.shape.geometry.Lines;
 import dev.estoc.shape.geometry.Probe;
 import dev.estoc.shape.trimesh.MeshArrays;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Spheres and circles: where a line enters them, and points spread over them. */
 public final class Rounds {
@@ -57,8 +56,11 @@ public final class Rounds {
 
     /** Unit vectors on rings about the Y axis, with the poles and the equator among them. */
     static List<Vec3> onSphere(int pieces) {
-        double[] xyz = lathe(capsuleProfile(0, 1, pieces), pieces, point -> point).vertices();
-        return IntStream.range(0, xyz.length / 3).mapToObj(vertex -> Triples.get(xyz, 3 * vertex)).toList();
+        double[] xyz =
+                lathe(capsuleProfile(0, 1, pieces), pieces, point -> point).vertices();
+        return IntStream.range(0, xyz.length / 3)
+                .mapToObj(vertex -> Triples.get(xyz, 3 * vertex))
+                .toList();
     }
 
     /** Adds an arc that starts along one unit vector and turns toward another, at right angles to it. */
@@ -88,32 +90,58 @@ public final class Rounds {
     }
 
     /** A quarter of the unit circle in the XY plane, from the x axis to the y axis. */
-static List<Vec3> quadrant(int subdivisions) { int pieces = Math.ceilDiv(subdivisions, 4);
-return IntStream.rangeClosed(0, pieces).mapToObj(piece -> onCircle(piece, 4 * pieces)).map(point -> new Vec3(point.x(), point.z(), 0)).toList(); }
+    static List<Vec3> quadrant(int subdivisions) {
+        int pieces = Math.ceilDiv(subdivisions, 4);
+        return IntStream.rangeClosed(0, pieces)
+                .mapToObj(piece -> onCircle(piece, 4 * pieces))
+                .map(point -> new Vec3(point.x(), point.z(), 0))
+                .toList();
+    }
 
-/** The profile of a capsule along Y, from the bottom up, with x as the distance from the axis. */
-static List<Vec3> capsuleProfile(double halfHeight, double radius, int subdivisions) {
-List<Vec3> top = quadrant(subdivisions).stream().map(out -> out.scale(radius).add(Vec3.Y.scale(halfHeight))).toList();
-Stream<Vec3> bottom = top.reversed().stream().map(point -> new Vec3(point.x(), 0 - point.y(), 0));
-return Stream.concat(bottom, top.stream()).distinct().toList(); }
+    /** The profile of a capsule along Y, from the bottom up, with x as the distance from the axis. */
+    static List<Vec3> capsuleProfile(double halfHeight, double radius, int subdivisions) {
+        List<Vec3> top = quadrant(subdivisions).stream()
+                .map(out -> out.scale(radius).add(Vec3.Y.scale(halfHeight)))
+                .toList();
+        Stream<Vec3> bottom = top.reversed().stream().map(point -> new Vec3(point.x(), 0 - point.y(), 0));
+        return Stream.concat(bottom, top.stream()).distinct().toList();
+    }
 
-/** The closed surface of a profile turned about Y, and then placed. An end that is off the axis gets a flat cap. */
-static MeshArrays lathe(List<Vec3> profile, int pieces, UnaryOperator<Vec3> place) {
-List<Vec3> circle = IntStream.range(0, pieces).mapToObj(piece -> onCircle(piece, pieces)).toList();
-DoubleStream.Builder vertices = DoubleStream.builder(); IntStream.Builder faces = IntStream.builder();
-int start = 0;
-for (int ring = 0, last = 0, lastCount = 0; ring < profile.size(); ring++) {
-Vec3 corner = profile.get(ring); int count = corner.x() == 0 ? 1 : pieces;
-for (int piece = 0; piece < count; piece++) { Vec3 point = place.apply(circle.get(piece).scale(corner.x()).add(Vec3.Y.scale(corner.y())));
-vertices.add(point.x()).add(point.y()).add(point.z()); }
-for (int piece = 0; piece < pieces; piece++) { int next = (piece + 1) % pieces;
-if (lastCount > 1) { faces.add(last + piece).add(start + piece % count).add(last + next); }
-if (ring > 0 && count > 1) { faces.add(last + next % lastCount).add(start + piece).add(start + next); }
-if (count > 1 && piece > 0 && next > 0 && (ring == 0 || ring == profile.size() - 1)) { faces.add(start).add(start + (ring == 0 ? piece : next)).add(start + (ring == 0 ? next : piece)); } }
-last = start; lastCount = count; start += count; }
-return new MeshArrays(vertices.build().toArray(), faces.build().toArray()); }
+    /** The closed surface of a profile turned about Y, and then placed. An end that is off the axis gets a flat cap. */
+    static MeshArrays lathe(List<Vec3> profile, int pieces, UnaryOperator<Vec3> place) {
+        List<Vec3> circle = IntStream.range(0, pieces)
+                .mapToObj(piece -> onCircle(piece, pieces))
+                .toList();
+        DoubleStream.Builder vertices = DoubleStream.builder();
+        IntStream.Builder faces = IntStream.builder();
+        int start = 0;
+        for (int ring = 0, last = 0, lastCount = 0; ring < profile.size(); ring++) {
+            Vec3 corner = profile.get(ring);
+            int count = corner.x() == 0 ? 1 : pieces;
+            for (int piece = 0; piece < count; piece++) {
+                Vec3 point = place.apply(circle.get(piece).scale(corner.x()).add(Vec3.Y.scale(corner.y())));
+                vertices.add(point.x()).add(point.y()).add(point.z());
+            }
+            for (int piece = 0; piece < pieces; piece++) {
+                int next = (piece + 1) % pieces;
+                if (lastCount > 1) {
+                    faces.add(last + piece).add(start + piece % count).add(last + next);
+                }
+                if (ring > 0 && count > 1) {
+                    faces.add(last + next % lastCount).add(start + piece).add(start + next);
+                }
+                if (count > 1 && piece > 0 && next > 0 && (ring == 0 || ring == profile.size() - 1)) {
+                    faces.add(start).add(start + (ring == 0 ? piece : next)).add(start + (ring == 0 ? next : piece));
+                }
+            }
+            last = start;
+            lastCount = count;
+            start += count;
+        }
+        return new MeshArrays(vertices.build().toArray(), faces.build().toArray());
+    }
 
-/** The closed hull of points on a surface. */
+    /** The closed hull of points on a surface. */
     public static MeshArrays hull(List<Vec3> points) {
         double[] xyz = new double[3 * points.size()];
         for (int point = 0; point < points.size(); point++) {

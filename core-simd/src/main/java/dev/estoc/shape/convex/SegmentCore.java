@@ -10,7 +10,6 @@ import dev.estoc.shape.geometry.Features;
 import dev.estoc.shape.geometry.Lines;
 import dev.estoc.shape.geometry.Probe;
 import dev.estoc.shape.trimesh.MeshArrays;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -99,7 +98,8 @@ public final class SegmentCore extends Core {
             return new MeshArrays(ends, new int[] {0, 1, 1});
         }
         Mat3 axes = Mat3.fromColumns(across, axis, across.cross(axis));
-        return Rounds.lathe(Rounds.capsuleProfile(reach, radius, subdivisions), subdivisions, point -> center.add(axes.mul(point)));
+        return Rounds.lathe(
+                Rounds.capsuleProfile(reach, radius, subdivisions), subdivisions, point -> center.add(axes.mul(point)));
     }
 
     @Override

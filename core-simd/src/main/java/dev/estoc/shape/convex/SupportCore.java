@@ -28,9 +28,10 @@ public final class SupportCore extends Core {
     private final PointSearch search;
 
     public SupportCore(UnaryOperator<Vec3> function) {
-        List<Vec3> extremes = List.of(Vec3.X, Vec3.Y, Vec3.Z, Vec3.X.negate(), Vec3.Y.negate(), Vec3.Z.negate()).stream()
-                .map(axis -> ask(function, axis))
-                .toList();
+        List<Vec3> extremes =
+                List.of(Vec3.X, Vec3.Y, Vec3.Z, Vec3.X.negate(), Vec3.Y.negate(), Vec3.Z.negate()).stream()
+                        .map(axis -> ask(function, axis))
+                        .toList();
         Vec3 mean = extremes.stream().reduce(Vec3.ZERO, Vec3::add).scale(1.0 / 6);
         Aabb box = new Aabb(
                 extremes.stream().reduce(Vec3::min).orElseThrow(),
@@ -44,7 +45,11 @@ public final class SupportCore extends Core {
                         + " against it, but other points beyond those: it must give the farthest point");
             }
         }
-        super(mean, Sizes.size("the shape's size", box.max().sub(mean).max(mean.sub(box.min())).length()));
+        super(
+                mean,
+                Sizes.size(
+                        "the shape's size",
+                        box.max().sub(mean).max(mean.sub(box.min())).length()));
         this.function = function;
         search = new PointSearch(this);
     }

@@ -30,7 +30,8 @@ public abstract class PointBlock implements AutoCloseable {
     boolean lent;
 
     /** The block that {@link Kernels} lends while this one is out. */
-    @Nullable PointBlock spare;
+    @Nullable
+    PointBlock spare;
 
     protected PointBlock() {}
 

@@ -31,7 +31,8 @@ public abstract class RayBlock implements AutoCloseable {
     boolean lent;
 
     /** The block that {@link Kernels} lends while this one is out. */
-    @Nullable RayBlock spare;
+    @Nullable
+    RayBlock spare;
 
     private final double[] worldOrigins;
 

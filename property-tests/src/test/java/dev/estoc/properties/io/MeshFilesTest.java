@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.estoc.io.FileFormatException;
 import dev.estoc.io.MeshFiles;
 import dev.estoc.io.MeshFormat;
-import dev.estoc.io.FileFormatException;
 import dev.estoc.shape.BuildOptions;
 import dev.estoc.shape.TriMesh;
 import java.io.IOException;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.estoc.io.MeshFiles;
 import dev.estoc.io.FileFormatException;
+import dev.estoc.io.MeshFiles;
 import dev.estoc.math.Vec3;
 import dev.estoc.shape.TriMesh;
 import java.io.IOException;

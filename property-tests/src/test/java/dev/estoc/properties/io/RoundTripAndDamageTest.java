@@ -2,8 +2,8 @@ package dev.estoc.properties.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.estoc.io.MeshFormat;
 import dev.estoc.io.FileFormatException;
+import dev.estoc.io.MeshFormat;
 import dev.estoc.shape.TriMesh;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -3,9 +3,9 @@ package dev.estoc.properties.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.estoc.io.FileFormatException;
 import dev.estoc.io.MeshFiles;
 import dev.estoc.io.MeshFormat;
-import dev.estoc.io.FileFormatException;
 import dev.estoc.math.Vec3;
 import dev.estoc.shape.TriMesh;
 import java.io.IOException;

@@ -1,11 +1,11 @@
 package dev.estoc.properties.mesh;
 
-import dev.estoc.properties.Dice;
 import static dev.estoc.query.QueryOptions.DEFAULT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.estoc.Estoc;
 import dev.estoc.math.Pose;
+import dev.estoc.properties.Dice;
 import dev.estoc.properties.mesh.Scene.Kind;
 import dev.estoc.query.QueryOptions;
 import java.io.IOException;

@@ -1,6 +1,5 @@
 package dev.estoc.properties.mesh;
 
-import dev.estoc.properties.Dice;
 import static dev.estoc.query.QueryOptions.DEFAULT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
@@ -9,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.estoc.Progress;
 import dev.estoc.math.Ray;
 import dev.estoc.math.Vec3;
+import dev.estoc.properties.Dice;
 import dev.estoc.query.Projections;
 import dev.estoc.query.QueryOptions;
 import dev.estoc.query.RayHits;

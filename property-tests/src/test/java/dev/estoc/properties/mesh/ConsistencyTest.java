@@ -1,6 +1,5 @@
 package dev.estoc.properties.mesh;
 
-import dev.estoc.properties.Dice;
 import static dev.estoc.properties.mesh.Verdicts.require;
 import static dev.estoc.query.QueryOptions.DEFAULT;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -8,6 +7,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import dev.estoc.math.Pose;
 import dev.estoc.math.Ray;
 import dev.estoc.math.Vec3;
+import dev.estoc.properties.Dice;
 import dev.estoc.query.Feature;
 import dev.estoc.query.Projection;
 import dev.estoc.query.QueryOptions;

@@ -1,10 +1,10 @@
 package dev.estoc.properties.mesh;
 
-import dev.estoc.properties.Dice;
 import static dev.estoc.query.QueryOptions.DEFAULT;
 
 import dev.estoc.math.Ray;
 import dev.estoc.math.Vec3;
+import dev.estoc.properties.Dice;
 import dev.estoc.query.QueryOptions;
 import dev.estoc.shape.BuildOptions;
 import dev.estoc.shape.Cleanup;

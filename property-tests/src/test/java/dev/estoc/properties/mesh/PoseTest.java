@@ -1,6 +1,5 @@
 package dev.estoc.properties.mesh;
 
-import dev.estoc.properties.Dice;
 import static dev.estoc.properties.mesh.Verdicts.require;
 import static dev.estoc.query.QueryOptions.DEFAULT;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -10,6 +9,7 @@ import dev.estoc.math.Pose;
 import dev.estoc.math.Quat;
 import dev.estoc.math.Ray;
 import dev.estoc.math.Vec3;
+import dev.estoc.properties.Dice;
 import dev.estoc.properties.mesh.Scene.Kind;
 import dev.estoc.properties.oracle.MeshOracle;
 import dev.estoc.query.Projection;

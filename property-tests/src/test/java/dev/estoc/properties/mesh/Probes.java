@@ -1,9 +1,9 @@
 package dev.estoc.properties.mesh;
 
-import dev.estoc.properties.Dice;
 import dev.estoc.math.Aabb;
 import dev.estoc.math.Ray;
 import dev.estoc.math.Vec3;
+import dev.estoc.properties.Dice;
 import dev.estoc.properties.mesh.Model.Triangle;
 import java.util.List;
 

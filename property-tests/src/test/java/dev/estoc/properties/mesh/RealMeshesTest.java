@@ -1,12 +1,12 @@
 package dev.estoc.properties.mesh;
 
-import dev.estoc.properties.Dice;
 import static dev.estoc.query.QueryOptions.DEFAULT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.estoc.io.MeshFiles;
 import dev.estoc.math.Vec3;
+import dev.estoc.properties.Dice;
 import dev.estoc.shape.TriMesh;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,12 +1,12 @@
 package dev.estoc.properties.mesh;
 
-import dev.estoc.properties.Dice;
 import static dev.estoc.query.QueryOptions.DEFAULT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.estoc.math.Aabb;
 import dev.estoc.math.Vec3;
+import dev.estoc.properties.Dice;
 import dev.estoc.properties.mesh.Model.Triangle;
 import dev.estoc.properties.oracle.Face;
 import dev.estoc.properties.oracle.MeshOracle;

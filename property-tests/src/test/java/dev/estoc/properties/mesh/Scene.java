@@ -1,8 +1,8 @@
 package dev.estoc.properties.mesh;
 
-import dev.estoc.properties.Dice;
 import dev.estoc.math.Quat;
 import dev.estoc.math.Vec3;
+import dev.estoc.properties.Dice;
 import dev.estoc.shape.TriMesh;
 import java.util.List;
 import java.util.function.UnaryOperator;

@@ -1,7 +1,7 @@
 package dev.estoc.properties.mesh;
 
-import dev.estoc.properties.Dice;
 import dev.estoc.math.Vec3;
+import dev.estoc.properties.Dice;
 import dev.estoc.properties.mesh.Model.Triangle;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,6 +1,5 @@
 package dev.estoc.properties.mesh;
 
-import dev.estoc.properties.Dice;
 import static java.lang.Double.NaN;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
@@ -9,6 +8,7 @@ import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 import dev.estoc.math.Aabb;
 import dev.estoc.math.Ray;
 import dev.estoc.math.Vec3;
+import dev.estoc.properties.Dice;
 import dev.estoc.query.Feature;
 import dev.estoc.query.HitLists;
 import dev.estoc.query.PartLists;

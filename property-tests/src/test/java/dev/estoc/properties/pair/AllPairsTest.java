@@ -15,6 +15,7 @@ import dev.estoc.pair.Pairs;
 import dev.estoc.pair.ShapeHit;
 import dev.estoc.properties.SeededProperties;
 import dev.estoc.properties.oracle.SupportOracle;
+import dev.estoc.shape.Capsule;
 import dev.estoc.shape.CompositeShape;
 import dev.estoc.shape.Compound;
 import dev.estoc.shape.ConvexShape;
@@ -27,9 +28,8 @@ import dev.estoc.shape.TriMesh;
 import dev.estoc.shape.Triangle;
 import dev.estoc.shape.Voxels;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import dev.estoc.shape.Capsule;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -136,11 +136,25 @@ class AllPairsTest extends SeededProperties {
         Zoo zoo = Zoo.modest(seed);
         List<Shape> shapes = List.of(
                 new Capsule(zoo.length(), zoo.size() / 2).toTriMesh(20),
-                HeightField.of(13, 13, DoubleStream.generate(zoo.dice()::share).limit(169).toArray(), new Vec3(2, 0.2, 2).scale(zoo.size())),
-                Voxels.of(zoo.point(), zoo.size() / 8, IntStream.range(0, 343).flatMap(cell -> IntStream.of(cell % 7, cell / 7 % 7, cell / 49)).toArray()));
+                HeightField.of(
+                        13,
+                        13,
+                        DoubleStream.generate(zoo.dice()::share).limit(169).toArray(),
+                        new Vec3(2, 0.2, 2).scale(zoo.size())),
+                Voxels.of(
+                        zoo.point(),
+                        zoo.size() / 8,
+                        IntStream.range(0, 343)
+                                .flatMap(cell -> IntStream.of(cell % 7, cell / 7 % 7, cell / 49))
+                                .toArray()));
         for (Shape a : shapes) {
             Couple c = Couple.of(zoo, a, zoo.dice().pick(shapes));
-            double least = pieces(a, c.poseA()).stream().mapToDouble(p -> new Couple(p.shape, p.pose, c.b(), c.poseB(), 0).contact().distance()).min().orElseThrow();
+            double least = pieces(a, c.poseA()).stream()
+                    .mapToDouble(p -> new Couple(p.shape, p.pose, c.b(), c.poseB(), 0)
+                            .contact()
+                            .distance())
+                    .min()
+                    .orElseThrow();
             c.requireClose(c.contact().distance(), least, "the contact's distance", c.contact());
             c.requireClose(c.distance(), Math.max(least, 0), "the distance", c.contact());
         }

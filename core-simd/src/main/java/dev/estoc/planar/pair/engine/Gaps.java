@@ -67,7 +67,9 @@ final class Gaps {
         pivotY = space.localY(own.pivotX(), own.pivotY());
         double armX = Math.abs(other.localX(far.pivotX(), far.pivotY()) - other.centerX) + halfU;
         double armY = Math.abs(other.localY(far.pivotX(), far.pivotY()) - other.centerY) + halfV;
-        stray = far.spin == 0 ? 0 : plane ? Double.POSITIVE_INFINITY : chord(far, maxT) * Math.sqrt(armX * armX + armY * armY);
+        stray = far.spin == 0
+                ? 0
+                : plane ? Double.POSITIVE_INFINITY : chord(far, maxT) * Math.sqrt(armX * armX + armY * armY);
     }
 
     private static double chord(Mover mover, double maxT) {

@@ -38,7 +38,8 @@ public final class PairEngine2 implements AutoCloseable {
     /** The distance, which is 0 if they meet, and infinite if it is over the limit. */
     public double distance(double limit, boolean solid) {
         start();
-        double distance = nearest.find(a, b, Nearest.Goal.DISTANCE, limit) ? nearest.best.value : Double.POSITIVE_INFINITY;
+        double distance =
+                nearest.find(a, b, Nearest.Goal.DISTANCE, limit) ? nearest.best.value : Double.POSITIVE_INFINITY;
         return distance > 0 && solid && enclosed.find(a, b) ? 0 : distance;
     }
 

@@ -57,7 +57,10 @@ final class Sweep extends Search {
             double t = pair.cast(a, b, second.vx - first.vx, second.vy - first.vy, target, stops);
             found.value = t;
             found.setPoints(
-                    found.x1 + t * first.vx, found.y1 + t * first.vy, found.x2 + t * second.vx, found.y2 + t * second.vy);
+                    found.x1 + t * first.vx,
+                    found.y1 + t * first.vy,
+                    found.x2 + t * second.vx,
+                    found.y2 + t * second.vy);
             // On a half-plane, the point is under the other piece wherever that has got to.
             if (a.isPlane()) {
                 found.setPoints(found.x2 - target * found.nx, found.y2 - target * found.ny, found.x2, found.y2);

@@ -38,7 +38,9 @@ public final class CompoundGeometry2 extends Composite2 {
         super(whole);
         this.poses = poses;
         this.shapes = shapes;
-        hasRegion = Arrays.stream(shapes).anyMatch(shape -> shape instanceof Region || (shape instanceof CompoundGeometry2 inner && inner.hasRegion));
+        hasRegion = Arrays.stream(shapes)
+                .anyMatch(shape ->
+                        shape instanceof Region || (shape instanceof CompoundGeometry2 inner && inner.hasRegion));
         tree = new Lazy<>(() -> new ItemTree(boxes, false));
     }
 
@@ -126,7 +128,9 @@ public final class CompoundGeometry2 extends Composite2 {
 
     @Override
     public BoundingSphere boundingSphere() {
-        return box().halfExtents().isFinite() ? super.boundingSphere() : new BoundingSphere(Vec3.ZERO, Double.MAX_VALUE);
+        return box().halfExtents().isFinite()
+                ? super.boundingSphere()
+                : new BoundingSphere(Vec3.ZERO, Double.MAX_VALUE);
     }
 
     @Override
@@ -149,7 +153,10 @@ public final class CompoundGeometry2 extends Composite2 {
 
     @Override
     public double linearThickness() {
-        return Arrays.stream(shapes).mapToDouble(Geometry2::linearThickness).min().orElse(0);
+        return Arrays.stream(shapes)
+                .mapToDouble(Geometry2::linearThickness)
+                .min()
+                .orElse(0);
     }
 
     @Override

@@ -39,7 +39,9 @@ final class TreeRays extends LoopRays {
         if (solid) {
             int[] held = holders.find(shape, origins, count);
             for (int slot = 0; slot < count; slot++) {
-                if (held[slot] != Holders.OUTSIDE && load(slot) && shape.startsInside(held[slot], probe, t[slot] == 0)) {
+                if (held[slot] != Holders.OUTSIDE
+                        && load(slot)
+                        && shape.startsInside(held[slot], probe, t[slot] == 0)) {
                     store(details);
                 }
             }

@@ -270,7 +270,8 @@ public final class Polygon {
 
     private void onEdge(int edge, double share, Probe found) {
         found.setNormal(normals[2 * edge], normals[2 * edge + 1], 0);
-        found.feature = share == 0 ? Features.vertex(edge) : share == 1 ? Features.vertex(next(edge)) : Features.edge(edge);
+        found.feature =
+                share == 0 ? Features.vertex(edge) : share == 1 ? Features.vertex(next(edge)) : Features.edge(edge);
         found.weights[1] = share == 1 ? 0 : share;
     }
 

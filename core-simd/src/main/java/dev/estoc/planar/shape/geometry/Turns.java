@@ -27,7 +27,8 @@ public final class Turns {
     }
 
     /** The t at which the line from (x, y) along d meets the line through a and b, to which it is not parallel. */
-    public static double crossing(double x, double y, double dx, double dy, double ax, double ay, double bx, double by) {
+    public static double crossing(
+            double x, double y, double dx, double dy, double ax, double ay, double bx, double by) {
         return left(ax, ay, bx, by, x, y) / side(ax, ay, dx, dy, bx, by);
     }
 
@@ -44,7 +45,8 @@ public final class Turns {
     }
 
     /** {@code (b - a) x (d - c)}. */
-    private static double cross(double ax, double ay, double bx, double by, double cx, double cy, double dx, double dy) {
+    private static double cross(
+            double ax, double ay, double bx, double by, double cx, double cy, double dx, double dy) {
         double first = (bx - ax) * (dy - cy);
         double second = (by - ay) * (dx - cx);
         if (Math.abs(first - second) >= TRUSTED * (Math.abs(first) + Math.abs(second))) {
