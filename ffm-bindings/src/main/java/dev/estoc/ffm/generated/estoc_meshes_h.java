@@ -358,67 +358,6 @@ public class estoc_meshes_h extends estoc_meshes_h$shared {
         }
     }
 
-    private static class estoc_trimesh_byte_size {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
-            estoc_meshes_h.C_INT,
-            estoc_meshes_h.C_LONG,
-            estoc_meshes_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("estoc_trimesh_byte_size");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * estoc_status estoc_trimesh_byte_size(estoc_shape mesh, int64_t *bytes)
-     * }
-     */
-    public static FunctionDescriptor estoc_trimesh_byte_size$descriptor() {
-        return estoc_trimesh_byte_size.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * estoc_status estoc_trimesh_byte_size(estoc_shape mesh, int64_t *bytes)
-     * }
-     */
-    public static MethodHandle estoc_trimesh_byte_size$handle() {
-        return estoc_trimesh_byte_size.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * estoc_status estoc_trimesh_byte_size(estoc_shape mesh, int64_t *bytes)
-     * }
-     */
-    public static MemorySegment estoc_trimesh_byte_size$address() {
-        return estoc_trimesh_byte_size.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * estoc_status estoc_trimesh_byte_size(estoc_shape mesh, int64_t *bytes)
-     * }
-     */
-    public static int estoc_trimesh_byte_size(long mesh, MemorySegment bytes) {
-        var mh$ = estoc_trimesh_byte_size.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("estoc_trimesh_byte_size", mesh, bytes);
-            }
-            return (int)mh$.invokeExact(mesh, bytes);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
     private static class estoc_trimesh_vertex_count {
         public static final FunctionDescriptor DESC = FunctionDescriptor.of(
             estoc_meshes_h.C_INT,
