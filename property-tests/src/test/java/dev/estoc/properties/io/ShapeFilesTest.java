@@ -26,6 +26,7 @@ import dev.estoc.planar.shape.TriMesh2;
 import dev.estoc.planar.shape.Triangle2;
 import dev.estoc.planar.shape.Voxels2;
 import dev.estoc.shape.Ball;
+import dev.estoc.shape.BuildOptions;
 import dev.estoc.shape.Capsule;
 import dev.estoc.shape.Compound;
 import dev.estoc.shape.Cone;
@@ -45,6 +46,8 @@ import dev.estoc.shape.UnsavableShapeException;
 import dev.estoc.shape.Voxels;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.foreign.Arena;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -148,6 +151,16 @@ class ShapeFilesTest {
     void storedSamplesOfVersion1StillOpen(String extension) throws IOException {
         assertHoldsEveryKind(ShapeFiles.fromBytes(sample("shape-1." + extension)));
         assertHoldsEveryPlanarKind(ShapeFiles.planarFromBytes(sample("planar-shape-1." + extension)));
+    }
+
+    @Test
+    void aChainWithNoListOfSegmentsIsBuiltInTheCallersArena() throws IOException {
+        String json = "{\"version\": 1, \"kind\": \"polyline\", \"vertices\": [[0, 0, 0], [1, 0, 0]]}";
+        Shape chain;
+        try (Arena arena = Arena.ofConfined()) {
+            chain = ShapeFiles.fromBytes(json.getBytes(StandardCharsets.UTF_8), BuildOptions.DEFAULT.withArena(arena));
+        }
+        assertThatThrownBy(() -> chain.contains(Vec3.ZERO)).hasMessageContaining("closed");
     }
 
     @Test
