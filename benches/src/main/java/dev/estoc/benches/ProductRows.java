@@ -11,13 +11,15 @@ final class ProductRows {
     private static final List<String> SMALL = List.of("8", "16", "32", "64");
 
     private static final List<Target> NATIVE = List.of(
-            new Target(OpenBlas.NAME, 0.9), new Target(RustPeer.NALGEBRA, 1.2), new Target(RustPeer.FAER, Double.NaN));
+            new Target(OpenBlas.NAME, 0.9, 0.9),
+            new Target(RustPeer.NALGEBRA, 1.2, 1.2),
+            new Target(RustPeer.FAER, Double.NaN));
 
     /** In rows of their own with few rounds, since one of their turns takes seconds. */
-    private static final List<Target> JAVA = List.of(new Target(Ejml.NAME, 3), new Target(OjAlgo.NAME, 3));
+    private static final List<Target> JAVA = List.of(new Target(Ejml.NAME, 3, 3), new Target(OjAlgo.NAME, 3, 3));
 
     private static final List<Target> ON_SMALL =
-            List.of(new Target(RustPeer.NALGEBRA, 1), new Target(RustPeer.FAER, 0.7));
+            List.of(new Target(RustPeer.NALGEBRA, 1, 1), new Target(RustPeer.FAER, 0.7, 0.7));
 
     static final List<Row> ALL = List.of(
             row("product", "Product, double", 7, NATIVE, LARGE, ProductContests::doubles),

@@ -41,7 +41,7 @@ final class Entrywise {
     static Matrix operand(String verb, Matrix target, Matrix other) {
         checkShapes(verb, target, other);
         target.checkWritable();
-        boolean same = target.segment() == other.segment()
+        boolean same = target.segment().equals(other.segment())
                 && target.offset() == other.offset()
                 && target.rowStride() == other.rowStride()
                 && target.columnStride() == other.columnStride();

@@ -21,19 +21,22 @@ final class ShapeMemory implements Arena {
     private static final long HEAP_SLACK = 128L << 20;
 
     /** The blocks that no shape has claimed yet, by address. This and {@link #HELD} are guarded by the class. */
-    private static final TreeMap<Long, MemorySegment> UNCLAIMED = new TreeMap<>();
+    private static final TreeMap<Long, Block> UNCLAIMED = new TreeMap<>();
 
     private static final IdentityHashMap<Geometry, Held> HELD = new IdentityHashMap<>();
 
     private static volatile long settledHeap;
 
-    private final List<MemorySegment> blocks = new ArrayList<>();
+    private final List<Block> blocks = new ArrayList<>();
 
     /** Makes something with the options that it is given. */
     @FunctionalInterface
     interface Maker<T> {
         T make(BuildOptions options) throws IOException;
     }
+
+    /** It names its maker, since another call's block may come to lie at the address of one that was freed. */
+    private record Block(ShapeMemory maker, long address, long bytes) {}
 
     private static final class Held {
         int holders;
@@ -71,10 +74,10 @@ final class ShapeMemory implements Arena {
 
     /** Takes the block that holds this memory, or returns 0 if the collector owns it. */
     private static long claim(MemorySegment memory) {
-        Map.Entry<Long, MemorySegment> block = UNCLAIMED.floorEntry(memory.address());
+        Map.Entry<Long, Block> block = UNCLAIMED.floorEntry(memory.address());
         if (block == null
                 || memory.address()
-                        >= block.getKey() + Math.max(1, block.getValue().byteSize())) {
+                        >= block.getKey() + Math.max(1, block.getValue().bytes())) {
             return 0;
         }
         long address = block.getKey();
@@ -86,8 +89,8 @@ final class ShapeMemory implements Arena {
     public MemorySegment allocate(long bytes, long alignment) {
         MemorySegment block = Libc.allocate(bytes, alignment);
         synchronized (ShapeMemory.class) {
-            blocks.add(block);
-            UNCLAIMED.put(block.address(), block);
+            blocks.add(new Block(this, block.address(), bytes));
+            UNCLAIMED.put(block.address(), blocks.getLast());
         }
         return block;
     }
@@ -98,12 +101,10 @@ final class ShapeMemory implements Arena {
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality") // Another call's block may have come to lie at the same address.
     public void close() {
         synchronized (ShapeMemory.class) {
-            for (MemorySegment block : blocks) {
-                if (UNCLAIMED.get(block.address()) == block) {
-                    UNCLAIMED.remove(block.address());
+            for (Block block : blocks) {
+                if (UNCLAIMED.remove(block.address(), block)) {
                     Libc.free(block.address());
                 }
             }

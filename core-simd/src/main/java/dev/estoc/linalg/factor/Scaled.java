@@ -54,7 +54,7 @@ public record Scaled(Block block, int exponent) {
     /** Copies and checks a column at a time, while it is in the cache. Returns the sum of the copy's squares. */
     private static double read(Matrix matrix, String name, boolean isLower, Block block) {
         double squares = 0;
-        for (int j = 0; j < block.columns; j++) {
+        for (int j = 0; j < block.columns && block.rows > 0; j++) {
             Block column = block.column(j);
             long start = matrix.offset() + j * matrix.columnStride();
             Blas.copy(block.rows, matrix.segment(), start, matrix.rowStride(), block.data, column.offset, 1);

@@ -56,7 +56,7 @@ public final class PairEngine {
     }
 
     private boolean near(Geometry a, Geometry b, double limit, int wanted) {
-        return a instanceof Convex p && b instanceof Convex q
+        return (a instanceof Convex p && b instanceof Convex q)
                 ? nearest.find(p.piece, poseA, q.piece, poseB, limit, wanted)
                 : nearParts(a, b, limit, wanted);
     }
@@ -102,7 +102,7 @@ public final class PairEngine {
      */
     public boolean cast(Geometry a, Geometry b, double maxT, double targetDistance, boolean stopAtPenetration) {
         casts.reset(maxT, targetDistance, stopAtPenetration);
-        return !casts.turns() && a instanceof Convex p && b instanceof Convex q
+        return (!casts.turns() && a instanceof Convex p && b instanceof Convex q)
                 ? casts.find(p.piece, poseA, q.piece, poseB)
                 : castParts(a, b);
     }
