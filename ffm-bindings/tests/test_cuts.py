@@ -60,8 +60,9 @@ def test_mistakes_are_named() -> None:
     cube = box(1, 1, 1)
     with pytest.raises(estoc.NotClosedError, match=r"second mesh .* edge from vertex \d+ to vertex \d+"):
         cube.union(estoc.TriMesh(cube.vertices, cube.faces[1:]))
-    with pytest.raises(ValueError, match="operation must be one of union"):
-        cube.combine("xor", cube)  # type: ignore[arg-type]
+    for operation in ("xor", ["union"]):
+        with pytest.raises(ValueError, match="operation must be one of union"):
+            cube.combine(operation, cube)  # type: ignore[arg-type]
     with pytest.raises(ValueError, match="normal must be finite and not zero"):
         cube.section((0, 0, 0), 0)
     with pytest.raises(estoc.CancelledError):
@@ -79,7 +80,7 @@ def test_polygons_are_combined_tiled_and_cut() -> None:
     assert (frame.triangulate().faces.shape, len(frame.convex_pieces())) == ((8, 3), 4)
     section = frame.section((1, 0), 1.5)
     assert np.array(section.paths).tolist() == [[[1.5, 0], [1.5, 1]], [[1.5, 2], [1.5, 3]]]
-    assert section.length == 2
+    assert section.length == section.area == 2
     assert [half and half.area for half in frame.split((0, 1), 1)] == [3, 5]
     assert planar.split_segment(planar.Segment((0, 0), (1, 0)), (1, 0), 1)[1] is None
     assert np.array(planar.split_box(frame.bounds, (1, 0), 2)[1]).tolist() == [[2, 0], [3, 3]]

@@ -74,7 +74,7 @@ def find_combination(
     result: Handle, name: str, operation: Operation, operands: tuple[object, ...], progress: Progress | None
 ) -> list[Ints]:
     """Set the handle to the result of a boolean, and return the origins of its parts."""
-    if operation not in _OPERATIONS:
+    if not isinstance(operation, str) or operation not in _OPERATIONS:
         raise ValueError(f"operation must be one of {', '.join(_OPERATIONS)}, but is {operation!r}")
     with running(_abi.estoc_build_options, 0, progress) as options:
         return ask_arrays([np.int32, np.int32], name, _OPERATIONS[operation], *operands, options, byref(result))

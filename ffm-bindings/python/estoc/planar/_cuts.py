@@ -39,6 +39,11 @@ class Section:
     lengths: Doubles
     """Each path's length."""
 
+    @property
+    def area(self) -> float:
+        """The ``length``, under the name that a section's size has in 3D."""
+        return self.length
+
 
 class CutTools(CompositeShape):
     """The methods that a ``Polyline`` gets from this module.
