@@ -52,7 +52,9 @@ public final class Clipper {
         if (b.kind != Piece.HALF_SPACE && (replaced || !b.isPoint())) {
             overlapFaces(a, b, tolerance - a.roughness - b.roughness);
         }
-        double lowest = replaced && pair.cores < 0 ? Double.NEGATIVE_INFINITY : pair.cores - 4 * tolerance;
+        // A capsule's core that passes exactly through a seam only touches the part on each side, however deep it is.
+        boolean sunk = pair.cores < (radii > 0 ? 4 * tolerance : 0);
+        double lowest = replaced && sunk ? Double.NEGATIVE_INFINITY : pair.cores - 4 * tolerance;
         double least = keepBetween(lowest, margin + radii);
         if (!replaced && !(least <= pair.cores + 4 * tolerance + WANDERING * (a.roughness + b.roughness))) {
             pair.locate(a, b);

@@ -103,6 +103,20 @@ class ManifoldTest extends SeededProperties {
         }
     }
 
+    @Test
+    void capsuleSunkExactlyOverASeamIsPushedUp() {
+        for (Shape floor : FLOORS) {
+            for (Pose pose : List.of(at(0, 0.45, 0), at(0.5, 0.45, 0), at(0.5, 0.45, 0.5))) {
+                assertThat(Pairs.manifolds(floor, Pose.IDENTITY, new Capsule(0.5, 0.25), pose, 0))
+                        .isNotEmpty()
+                        .allSatisfy(one -> {
+                            assertThat(one.normal().distance(Vec3.Y)).isLessThan(1e-9);
+                            assertThat(one.points().getFirst().distance()).isCloseTo(-0.3, within(1e-9));
+                        });
+            }
+        }
+    }
+
     @Property(tries = 100)
     void slidingAlongAWireOrARidgeMeetsNoEnds(@ForAll("seeds") long seed) {
         Dice dice = new Dice(seed);
