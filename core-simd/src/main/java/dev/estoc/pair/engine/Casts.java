@@ -56,7 +56,7 @@ final class Casts extends Descent {
 
     /** The same for two whole convex shapes that do not turn, which need no descent. */
     boolean find(Piece first, Rigid firstPose, Piece second, Rigid secondPose) {
-        if (first.isPoint() && second.isPoint() && stop) {
+        if (first.isPoint() && second.isPoint() && stop && first.radius + second.radius > 0) {
             return findBalls(first.radius, firstPose, second.radius, secondPose);
         }
         boolean swapped = ConvexPair.swaps(first, second);

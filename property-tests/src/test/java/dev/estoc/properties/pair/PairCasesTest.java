@@ -30,6 +30,7 @@ import dev.estoc.shape.Cylinder;
 import dev.estoc.shape.HalfSpace;
 import dev.estoc.shape.HeightField;
 import dev.estoc.shape.Polyline;
+import dev.estoc.shape.Segment;
 import dev.estoc.shape.Shape;
 import dev.estoc.shape.SupportShape;
 import dev.estoc.shape.TriMesh;
@@ -226,6 +227,16 @@ class PairCasesTest {
                 .contains(0.0);
         assertThatThrownBy(() -> Pairs.cast(rod, spin, rod, floor, CastOptions.DEFAULT))
                 .hasMessageContaining("withMaxT");
+    }
+
+    @Test
+    void pointCastAtAPointHasANormal() {
+        Shape point = new Segment(Vec3.ZERO, Vec3.ZERO);
+        ShapeHit hit = Pairs.cast(point, ORIGIN, Vec3.ZERO, point, at(0, 0.5, 0), Vec3.Y.negate())
+                .orElseThrow();
+        assertThat(hit.t()).isEqualTo(0.5);
+        assertThat(hit.point1().length()).isZero();
+        assertThat(hit.normal().distance(Vec3.Y)).isZero();
     }
 
     @Test
