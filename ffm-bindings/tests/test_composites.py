@@ -70,13 +70,13 @@ def test_compound_outlives_the_shapes_that_it_was_made_of() -> None:
     ("make", "words"),
     [
         (lambda: estoc.Polyline(np.eye(3), [(0, 3)]), r"segments\[0\] refers to vertex 3"),
-        (lambda: estoc.Polyline(np.eye(3), [(0, 1.5)]), r"segments\[0, 1\] is 1.5"),
+        (lambda: estoc.Polyline(np.eye(3), [(0, 1.5)]), r"segments\[0\] is \[0.0, 1.5\]"),
         (lambda: estoc.Polyline(np.eye(3)).project_points_filled((0, 0, 0)), "loose ends"),
         (lambda: estoc.HeightField([1, 2, 3]), "at least 2 rows"),
         (lambda: estoc.HeightField(np.array([[0, 0], [np.nan, 0]])), "row 1 and column 0"),
         (lambda: estoc.HeightField(np.eye(3), cells=np.eye(3)), r"shape \(2, 2\)"),
         (lambda: estoc.HeightField(np.eye(2), cells=[[256]]), "flags from 0 to 7"),
-        (lambda: estoc.Voxels([(0, 0, 2**31)]), "whole numbers"),
+        (lambda: estoc.Voxels([(0, 0, 2**31)]), "must be whole, and below"),
         (lambda: estoc.Voxels([(0, 0, 0)], 0), "must be positive"),
         (lambda: estoc.Compound([estoc.Ball(1)]), r"parts\[0\] must be a pair"),  # type: ignore[list-item]
     ],

@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from estoc import _abi
-from estoc._arrays import Doubles, Ints, indices, numbers, read_only, rows, vec3, view
+from estoc import _abi, _arrays
+from estoc._arrays import Doubles, Ints, numbers, read_only, rows, vec3, view
 from estoc._convex import Segment, Triangle
 from estoc._library import ask, ask_arrays, call, int32
 from estoc._math import Pose, pose_struct
@@ -70,7 +70,7 @@ class Polyline(_Assembled, kind=_abi.SHAPE_POLYLINE):
         elif closed:
             raise ValueError("closed is for a polyline without segments: leave one of them out")
         else:
-            ends = indices("segments", segments, 2)
+            ends = _arrays.indices("segments", segments, 2)
             self._held = build_handle("polyline_create", threads, progress, view(points), ends.ctypes.data, len(ends))
 
     @cached_property
@@ -216,7 +216,7 @@ class Voxels(_Assembled, kind=_abi.SHAPE_VOXELS):
         progress: Progress | None = None,
     ) -> None:
         """Copy ``(n, 3)`` indices. A voxel starts at ``origin + index * voxel_size``, which is one side or three."""
-        triples = indices("indices", indices, 3)
+        triples = _arrays.indices("indices", indices, 3)
         sides = numbers("voxel_size", voxel_size)
         grid = vec3("origin", origin), vec3("voxel_size", sides if sides.ndim else np.repeat(sides, 3))
         self._held = build_handle("voxels_create", threads, progress, *grid, triples.ctypes.data, len(triples))
