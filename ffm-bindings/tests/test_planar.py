@@ -98,3 +98,11 @@ def test_three_dimensions_are_refused() -> None:
         planar.distance(estoc.Ball(1), HERE, planar.Ball(1), HERE)  # type: ignore[arg-type]
     with pytest.raises(estoc.DegenerateHullError):
         planar.ConvexHull([(0, 0), (1, 1), (2, 2)])
+
+
+def test_the_thread_limit_is_that_of_the_whole_engine() -> None:
+    planar.set_num_threads(1)
+    try:
+        assert estoc.get_num_threads() == planar.get_num_threads() == 1
+    finally:
+        planar.set_num_threads(0)

@@ -1,5 +1,6 @@
 """Shapes and queries in 2D, with the names of ``estoc``. A point is two numbers, and a rotation is an angle."""
 
+from estoc._engine import get_num_threads, set_num_threads
 from estoc.planar import _composites, _convex, _cuts, _pairs, _voxels
 from estoc.planar._composites import *
 from estoc.planar._convex import *
@@ -10,7 +11,7 @@ from estoc.planar._pairs import *
 from estoc.planar._shape import CompositeShape, Shape, load_shape
 from estoc.planar._voxels import *
 
-__all__ = ["CompositeShape", "MassProperties", "Pose", "Shape", "load_shape"]
+__all__ = ["CompositeShape", "MassProperties", "Pose", "Shape", "get_num_threads", "load_shape", "set_num_threads"]
 __all__ += _composites.__all__
 __all__ += _convex.__all__
 __all__ += _cuts.__all__
