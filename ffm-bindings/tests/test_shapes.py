@@ -10,6 +10,7 @@ import trimesh
 from support import FACES, TESTS, VERTICES
 
 import estoc
+from estoc import planar
 
 CORNER = [0, 0, 0], [1, 0, 0], [0, 1, 0], [0, 0, 1]
 
@@ -101,3 +102,13 @@ def test_bad_input_is_refused_by_name() -> None:
         estoc.Rounded(estoc.TriMesh(VERTICES, FACES), 1)  # type: ignore[arg-type]
     with pytest.raises(estoc.FileFormatError, match="truncated"):
         estoc.Shape.from_bytes(estoc.Ball(1).to_bytes()[:-1])
+
+
+def test_mistaken_arguments_are_value_errors_that_name_the_dimension() -> None:
+    flat = planar.Cuboid((1, 1)).to_trimesh()
+    with pytest.raises(ValueError, match=r"must be a 3D shape, but has the type estoc\.planar\.TriMesh"):
+        estoc.Compound([(estoc.Pose(), flat)])  # type: ignore[list-item, unused-ignore]
+    with pytest.raises(ValueError, match=r"has the type estoc\.planar\.Pose"):
+        estoc.Ball(1).posed_bounds(planar.Pose())  # type: ignore[arg-type]
+    with pytest.raises(ValueError, match="face must be from 0 to 3, but is -1"):
+        estoc.Tetrahedron(*CORNER).face(-1)

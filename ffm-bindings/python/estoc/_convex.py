@@ -286,11 +286,11 @@ class Tetrahedron(ConvexShape, kind=_abi.SHAPE_TETRAHEDRON):
 
     def face(self, face: int) -> Triangle:
         """Return a face, from 0 to 3."""
-        return Triangle(*self._numbers.reshape(4, 3)[list(self.FACES[face])])
+        return Triangle(*self._numbers.reshape(4, 3)[list(_numbered("face", face, self.FACES))])
 
     def edge(self, edge: int) -> Segment:
         """Return an edge, from 0 to 5."""
-        return Segment(*self._numbers.reshape(4, 3)[list(self.EDGES[edge])])
+        return Segment(*self._numbers.reshape(4, 3)[list(_numbered("edge", edge, self.EDGES))])
 
     @property
     def signed_volume(self) -> float:
@@ -381,3 +381,9 @@ class HalfSpace(_Simple, kind=_abi.SHAPE_HALF_SPACE):
     def normal(self) -> Doubles:
         """The outward unit normal."""
         return self._numbers[:]
+
+
+def _numbered(name: str, number: int, table: tuple[tuple[int, ...], ...]) -> tuple[int, ...]:
+    if not 0 <= int32(name, number) < len(table):
+        raise ValueError(f"{name} must be from 0 to {len(table) - 1}, but is {number}")
+    return table[number]

@@ -29,6 +29,12 @@ class EngineError(RuntimeError):
     """The engine cannot run here, as in a process forked after it had started, or it has met a fault of its own."""
 
 
+def type_name(given: object) -> str:
+    """Name an argument's type for a message, with its module, since 2D and 3D types share their names."""
+    kind = type(given)
+    return f"{kind.__module__}.{kind.__name__}".removeprefix("builtins.")
+
+
 BY_STATUS: dict[int, type[Exception]] = {
     _abi.INVALID_ARGUMENT: ValueError,
     _abi.INVALID_HANDLE: ValueError,

@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 
 from estoc import _abi
 from estoc._arrays import Doubles, exactly, read_only, scalar, vec3
+from estoc._errors import type_name
 from estoc._library import ask, call
 from estoc._math import Pose, Quat, pose_struct
 
@@ -155,7 +156,7 @@ class MassProperties:
 def mass_struct(properties: MassProperties) -> Any:
     """Return an ``estoc_mass_properties``."""
     if not isinstance(properties, MassProperties):
-        raise ValueError(f"expected MassProperties, but got a {type(properties).__name__}")
+        raise ValueError(f"expected MassProperties, but got the type {type_name(properties)}")
     return _abi.estoc_mass_properties.from_buffer_copy(properties._numbers.tobytes())
 
 

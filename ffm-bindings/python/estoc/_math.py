@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 
 from estoc import _abi
 from estoc._arrays import Doubles, exactly, read_only, rows, scalar, vec3, view
+from estoc._errors import type_name
 from estoc._library import ask, call
 
 # As in the engine, a quaternion this near unit length keeps its bits.
@@ -179,7 +180,7 @@ def pose_struct(pose: Pose) -> _abi.estoc_pose:
     """Return the pose as the engine takes it."""
     if not isinstance(pose, Pose):
         raise ValueError(
-            f"pose must be an estoc.Pose, but is a {type(pose).__name__}; for a matrix, use Pose.from_matrix"
+            f"pose must be an estoc.Pose, but has the type {type_name(pose)}; for a matrix, use Pose.from_matrix"
         )
     return _abi.estoc_pose(_abi.estoc_vec3(*pose.position), _abi.estoc_quat(*pose.rotation))
 

@@ -16,6 +16,7 @@ from numpy.typing import ArrayLike
 
 from estoc import _abi
 from estoc._arrays import Reals, rows, scalar, vec3
+from estoc._errors import type_name
 from estoc._library import ask, ask_arrays, definition
 from estoc._math import Pose, pose_struct
 from estoc._owner import Handle
@@ -70,7 +71,7 @@ class Motion:
 
 def _motion(name: str, given: Motion) -> Any:
     if not isinstance(given, Motion):
-        raise ValueError(f"{name} must be an estoc.Motion, but is a {type(given).__name__}")
+        raise ValueError(f"{name} must be an estoc.Motion, but has the type {type_name(given)}")
     vectors = (vec3(field, getattr(given, field)) for field in ("velocity", "angular_velocity", "local_center"))
     return _abi.estoc_motion(pose_struct(given.start), *vectors)
 

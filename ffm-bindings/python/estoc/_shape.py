@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from estoc import _abi
 from estoc._arrays import numbers, scalar, vec3
+from estoc._errors import type_name
 from estoc._library import ask, function, int32
 from estoc._mass import MassProperties, ask_mass
 from estoc._math import Pose, pose_struct
@@ -110,8 +111,8 @@ def shape_handle(name: str, given: "Shape | MeshLike") -> Handle:
     """Return the handle of a shape that an argument gives. A ``trimesh`` object is made into a mesh."""
     if isinstance(given, Shape):
         return given._handle
-    if not (hasattr(given, "faces") or hasattr(given, "to_mesh")):
-        raise ValueError(f"{name} must be a 3D shape, but is a {type(given).__name__}")
+    if isinstance(given, AnyShape) or not (hasattr(given, "faces") or hasattr(given, "to_mesh")):
+        raise ValueError(f"{name} must be a 3D shape, but has the type {type_name(given)}")
     return cast("type[TriMesh]", Shape._KINDS[_abi.SHAPE_TRIMESH])(given)._handle
 
 

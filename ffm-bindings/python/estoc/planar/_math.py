@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 
 from estoc import _abi
 from estoc._arrays import Doubles, exactly, read_only, rows, scalar, view
+from estoc._errors import type_name
 from estoc._library import call
 
 
@@ -106,8 +107,7 @@ def one_or_two(name: str, given: ArrayLike) -> _abi.estoc_vec2:
 def pose_struct(pose: Pose) -> _abi.estoc_pose2:
     """Return the pose as the engine takes it."""
     if not isinstance(pose, Pose):
-        kind = type(pose)
-        raise ValueError(f"pose must be an estoc.planar.Pose, but is a {kind.__module__}.{kind.__name__}")
+        raise ValueError(f"pose must be an estoc.planar.Pose, but has the type {type_name(pose)}")
     return _abi.estoc_pose2(_abi.estoc_vec2(*pose.position), pose.rotation)
 
 

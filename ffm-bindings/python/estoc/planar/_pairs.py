@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 
 from estoc import _abi
 from estoc._arrays import Reals, rows, scalar
+from estoc._errors import type_name
 from estoc._library import ask, ask_arrays, definition
 from estoc._owner import Handle
 from estoc._pair_calls import (
@@ -48,7 +49,7 @@ class Motion:
 
 def _motion(name: str, given: Motion) -> Any:
     if not isinstance(given, Motion):
-        raise ValueError(f"{name} must be an estoc.planar.Motion, but is a {type(given).__name__}")
+        raise ValueError(f"{name} must be an estoc.planar.Motion, but has the type {type_name(given)}")
     velocity, center = vec2("velocity", given.velocity), vec2("local_center", given.local_center)
     spin = scalar("angular_velocity", given.angular_velocity)
     return _abi.estoc_motion2(pose_struct(given.start), velocity, spin, center)

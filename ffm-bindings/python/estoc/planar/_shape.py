@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 
 from estoc import _abi
 from estoc._arrays import Doubles, read_only, scalar
+from estoc._errors import type_name
 from estoc._library import ask, ask_arrays, function, int32
 from estoc._owner import Handle
 from estoc._paths import FilePath, host_path
@@ -113,8 +114,7 @@ def wrap_shape(handle: ShapeHandle) -> Shape:
 def shape_handle(name: str, given: Shape) -> Handle:
     """Return the handle of a shape that an argument gives."""
     if not isinstance(given, Shape):
-        kind = type(given)
-        raise ValueError(f"{name} must be a shape of estoc.planar, but is a {kind.__module__}.{kind.__name__}")
+        raise ValueError(f"{name} must be a shape of estoc.planar, but has the type {type_name(given)}")
     return given._handle
 
 
