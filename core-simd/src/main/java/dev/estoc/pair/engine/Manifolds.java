@@ -32,6 +32,11 @@ final class Manifolds extends Descent {
 
     private double spareDistance;
 
+    /** Whether normals are judged by the seams, and whether any two pieces overlap. */
+    private boolean mending;
+
+    private boolean overlapped;
+
     Manifolds(ConvexPair pair) {
         super(pair);
         clipper = new Clipper(pair);
@@ -42,9 +47,16 @@ final class Manifolds extends Descent {
         count = 0;
         least = Double.POSITIVE_INFINITY;
         spareDistance = least;
+        mending = true;
+        overlapped = false;
         visit(first, second);
         if (spareDistance < least) {
             restoreSpare();
+        }
+        if (count == 0 && overlapped) {
+            // Deep in each other, every normal can seem a ghost. The pieces' own are then better than none.
+            mending = false;
+            visit(first, second);
         }
         sort();
     }
@@ -78,8 +90,9 @@ final class Manifolds extends Descent {
         double x = pair.nx;
         double y = pair.ny;
         double z = pair.nz;
-        Seams.Verdict verdict = seams.judge(pair, a, b, true);
-        if (verdict == Seams.Verdict.TRUE) {
+        overlapped |= pair.cores < a.piece.radius + b.piece.radius;
+        Seams.Verdict verdict = mending ? seams.judge(pair, a, b, true) : Seams.Verdict.TRUE;
+        if (mending && verdict == Seams.Verdict.TRUE) {
             verdict = seams.judge(pair, a, b, false);
         }
         Side first = swapped ? b : a;

@@ -214,6 +214,20 @@ class AllPairsTest extends SeededProperties {
         });
     }
 
+    @Property(tries = 4)
+    void shapesThatOverlapHaveAManifold(@ForAll("seeds") long seed) {
+        Zoo zoo = Zoo.modest(seed);
+        Couple.everyPair(zoo, Zoo.KINDS, couple -> {
+            Couple sunk = couple.at(
+                    couple.poseA(),
+                    new Pose(couple.poseA().position(), couple.poseB().rotation()));
+            double distance = sunk.contact().distance();
+            if (distance < -1e-3 * zoo.size() && Double.isFinite(distance)) {
+                sunk.require(!sunk.manifolds(0).isEmpty(), "no manifold at a depth", distance);
+            }
+        });
+    }
+
     private static List<Piece> pieces(Shape shape, Pose pose) {
         return switch (shape) {
             case Compound compound ->

@@ -266,6 +266,19 @@ class PlanarPairsTest extends SeededProperties {
         });
     }
 
+    @Property(tries = 3)
+    void shapesWhoseOutlinesCrossHaveAManifold(@ForAll("seeds") long seed) {
+        forEveryPair(seed, s -> {
+            Pose2 sunk = new Pose2(s.poseA.position(), s.poseB.rotation());
+            double depth = Pairs2.contact(s.a().toOutline(), s.poseA, s.b().toOutline(), sunk, 0)
+                    .map(contact -> -contact.distance())
+                    .orElse(0.0);
+            if (depth > 1e-3) {
+                assertThat(Pairs2.manifolds(s.a(), s.poseA, s.b(), sunk, 0)).isNotEmpty();
+            }
+        });
+    }
+
     @Property(tries = 1)
     @Tag(EVERY_WIDTH)
     void batchesGiveTheBitsOfSingleQueries(@ForAll("seeds") long seed) {

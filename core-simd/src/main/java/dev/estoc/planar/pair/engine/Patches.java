@@ -19,12 +19,24 @@ final class Patches extends Search {
     private final Sunken sunken = new Sunken(this);
     private double margin;
 
+    /** Whether normals are judged by the seams, and whether any two pieces overlap. */
+    private boolean mending;
+
+    private boolean overlapped;
+
     int find(Node a, Node b, double margin) {
         this.margin = margin;
         count = 0;
+        mending = true;
+        overlapped = false;
         run(a, b);
         if (Sunken.mayHold(a.shape) || Sunken.mayHold(b.shape)) {
             sunken.run(a, b);
+        }
+        if (count == 0 && overlapped) {
+            // Deep in each other, every normal can seem a ghost. The pieces' own are then better than none.
+            mending = false;
+            run(a, b);
         }
         Arrays.sort(found, 0, count, IN_ORDER);
         return count;
@@ -55,6 +67,7 @@ final class Patches extends Search {
         if (!(pair.measure(a, b) <= margin)) {
             return;
         }
+        overlapped |= contact.value < 0;
         seams.crossed = a.kind == Node.Kind.EDGE && b.kind == Node.Kind.EDGE && contact.value < 0;
         Seams.Verdict first = seams.judge(a, b, contact.nx, contact.ny);
         double firstX = seams.faceX;
@@ -64,7 +77,7 @@ final class Patches extends Search {
         patch.setPieces(a, b);
         patch.count = 0;
         double doubt = ROUNDING * (Math.abs(contact.x1) + Math.abs(contact.y1) + size(a) + size(b));
-        if (first == Seams.Verdict.KEEP && second == Seams.Verdict.KEEP) {
+        if (!mending || (first == Seams.Verdict.KEEP && second == Seams.Verdict.KEEP)) {
             clip(a, b, contact.nx, contact.ny, Double.NEGATIVE_INFINITY, patch);
             if (patch.count == 0
                     || Math.min(patch.distances[0], patch.distances[patch.count - 1]) > contact.value + doubt) {
