@@ -16,14 +16,14 @@ enum { ESTOC_SIDE_NEGATIVE = 0, ESTOC_SIDE_POSITIVE = 1, ESTOC_SIDE_BOTH = 2 };
 
 /** Where one plane passes through a mesh, or one line through a polyline. */
 typedef struct estoc_section {
-    double size; /**< The area inside the closed paths, or in 2D the length of the chords. Never negative. */
+    double measure; /**< The area inside the closed paths, or in 2D the length of the chords. Never negative. */
     int32_t side;
     int32_t path_count;
 } estoc_section;
 
 /** One path of a section. Seen from the positive side, an outline runs counter-clockwise and a hole clockwise. */
 typedef struct estoc_section_path {
-    double size;    /**< Its area, negative for a hole, or in 2D its length. 0 if it is open. */
+    double measure; /**< Its area, negative for a hole, or in 2D its length. 0 if it is open. */
     int32_t closed; /**< 1 for a loop, whose last point repeats its first, or in 2D for a chord. Otherwise 0. */
     int32_t point_count;
 } estoc_section_path;

@@ -19,13 +19,6 @@ typedef struct estoc_matrix {
     int32_t type; /**< ESTOC_DOUBLE, ESTOC_FLOAT or ESTOC_INT32. */
 } estoc_matrix;
 
-/* Without this, GCC warns of a view of an output that has not been initialised. */
-#if defined(__GNUC__) && __GNUC__ >= 11
-#define ESTOC_UNREAD_ __attribute__((access(none, 1)))
-#else
-#define ESTOC_UNREAD_
-#endif
-
 /** Views doubles that lie row by row. They are written only if the view is passed as an output. */
 static inline ESTOC_UNREAD_ estoc_matrix estoc_matrix_of_doubles(const double *data, int32_t rows, int32_t columns) {
     estoc_matrix view = {(void *)(uintptr_t)data, rows, columns, columns, 1, ESTOC_DOUBLE};

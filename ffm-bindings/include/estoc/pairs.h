@@ -17,10 +17,10 @@ typedef struct estoc_pair_options {
 /** What counts as a hit in a cast, in either dimension. NULL stands for the defaults. */
 typedef struct estoc_cast_options {
     uint64_t size;
+    bool stop_at_penetration; /**< If false, parts that start within the target hit only if they are moving deeper. */
     double target_distance;   /**< The cast stops when the shapes come this near. */
-    bool stop_at_penetration; /**< If false, parts that start nearer than that hit only if they are moving deeper. */
 } estoc_cast_options;
-#define ESTOC_CAST_OPTIONS_INIT {sizeof(estoc_cast_options), 0, true}
+#define ESTOC_CAST_OPTIONS_INIT {sizeof(estoc_cast_options), true, 0}
 
 /** A cast reached its target distance, was nearer from the start, or ran out of steps with no hit before its t. */
 enum { ESTOC_CAST_TOUCHING = 0, ESTOC_CAST_PENETRATING = 1, ESTOC_CAST_UNCONVERGED = 2 };

@@ -48,7 +48,7 @@ def find_sections(
     points = coordinates.reshape(-1, len(normal._fields_))
     ends = np.cumsum(paths["point_count"]).tolist()
     curves = [points[start:end] for start, end in zip([0, *ends], ends, strict=False)]
-    closed, sizes, first = paths["closed"] != 0, paths["size"].copy(), 0
+    closed, sizes, first = paths["closed"] != 0, paths["measure"].copy(), 0
     for size, side, count in sections.tolist():
         own = slice(first, first + count)
         yield curves[own], size, _SIDES[side], closed[own], sizes[own]

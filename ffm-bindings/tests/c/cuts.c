@@ -16,7 +16,7 @@ TEST(a_cube_is_split_combined_and_sectioned) {
     OK(estoc_array_copy(sections, found, sizeof found));
     OK(estoc_array_copy(paths, &path, sizeof path));
     OK(estoc_array_length(points, &length));
-    CHECK(found[0].side == ESTOC_SIDE_BOTH && found[0].path_count == 1 && fabs(found[0].size - 3) < 1e-15);
+    CHECK(found[0].side == ESTOC_SIDE_BOTH && found[0].path_count == 1 && fabs(found[0].measure - 3) < 1e-15);
     CHECK(found[1].side == ESTOC_SIDE_NEGATIVE && path.closed && length == 3 * path.point_count);
     OK(estoc_trimesh_split(rest, plane, NULL, &below, &nothing));
     CHECK(nothing == 0);

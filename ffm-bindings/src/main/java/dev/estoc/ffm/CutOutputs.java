@@ -25,7 +25,7 @@ final class CutOutputs {
         MemorySegment cutStructs = structs(cuts.size(), estoc_section.sizeof());
         for (int index = 0; index < cuts.size(); index++) {
             MemorySegment struct = estoc_section.asSlice(cutStructs, index);
-            estoc_section.size(struct, cuts.get(index).size);
+            estoc_section.measure(struct, cuts.get(index).size);
             estoc_section.side(struct, code(cuts.get(index).side));
             estoc_section.path_count(struct, cuts.get(index).paths.size());
         }
@@ -35,7 +35,7 @@ final class CutOutputs {
         for (int index = 0; index < curves.size(); index++) {
             Curve curve = curves.get(index);
             MemorySegment struct = estoc_section_path.asSlice(curveStructs, index);
-            estoc_section_path.size(struct, curve.size);
+            estoc_section_path.measure(struct, curve.size);
             estoc_section_path.closed(struct, curve.closed ? 1 : 0);
             estoc_section_path.point_count(struct, curve.points.remaining() / axes);
             all.put(curve.points);

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.estoc.Estoc;
 import dev.estoc.ffm.generated.estoc_core_h;
 import dev.estoc.ffm.generated.estoc_poses_h;
+import dev.estoc.linalg.batch.PoseTransform;
 import dev.estoc.math.EulerAngles;
 import dev.estoc.math.EulerOrder;
 import dev.estoc.math.Mat3;
@@ -15,6 +16,7 @@ import dev.estoc.math.Quat;
 import dev.estoc.math.Vec3;
 import dev.estoc.query.Reals;
 import java.lang.foreign.MemorySegment;
+import java.util.function.BiConsumer;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -86,13 +88,13 @@ class MathCallsTest {
         assertThat(c.doubles(7, out -> estoc_poses_h.estoc_pose_inverse(pose, out)))
                 .isEqualTo(flat(a.inverse()));
         assertThat(c.doubles(3, out -> estoc_poses_h.estoc_pose_transform_points(pose, input, view(c, out))))
-                .isEqualTo(flat(a.transformPoint(v)));
+                .isEqualTo(moved(PoseTransform.of(a)::transformPoints, v));
         assertThat(c.doubles(3, out -> estoc_poses_h.estoc_pose_transform_vectors(pose, input, view(c, out))))
-                .isEqualTo(flat(a.transformVector(v)));
+                .isEqualTo(moved(PoseTransform.of(a)::transformVectors, v));
         assertThat(c.doubles(3, out -> estoc_poses_h.estoc_pose_inverse_transform_points(pose, input, view(c, out))))
-                .isEqualTo(flat(a.inverseTransformPoint(v)));
+                .isEqualTo(moved(PoseTransform.of(a)::inverseTransformPoints, v));
         assertThat(c.doubles(3, out -> estoc_poses_h.estoc_pose_inverse_transform_vectors(pose, input, view(c, out))))
-                .isEqualTo(flat(a.inverseTransformVector(v)));
+                .isEqualTo(moved(PoseTransform.of(a)::inverseTransformVectors, v));
         Mat3 m = a.rotation().toMatrix();
         Vec3 p = a.position();
         Object[] matrix = {m.row(0), p.x(), m.row(1), p.y(), m.row(2), p.z(), Vec3.ZERO, 1};
@@ -104,5 +106,11 @@ class MathCallsTest {
 
     private static MemorySegment view(Host c, MemorySegment doubles) {
         return c.view(Reals.ofDoubles(doubles));
+    }
+
+    private static double[] moved(BiConsumer<Reals, Reals> batch, Vec3 v) {
+        double[] result = new double[3];
+        batch.accept(Reals.of(v.x(), v.y(), v.z()), Reals.of(result));
+        return result;
     }
 }

@@ -315,7 +315,7 @@ class ShapeCallsTest {
                 estoc_ray_hit.part(hit),
                 vec3(estoc_ray_hit.point(hit)),
                 vec3(estoc_ray_hit.normal(hit)),
-                Feature.ofCode(estoc_ray_hit.feature(hit)),
+                estoc_ray_hit.part(hit) < 0 ? Feature.INTERIOR : Feature.ofCode(estoc_ray_hit.feature(hit)),
                 vec3(estoc_ray_hit.barycentrics(hit)));
     }
 

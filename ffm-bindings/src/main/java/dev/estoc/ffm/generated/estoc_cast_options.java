@@ -16,8 +16,8 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
  * {@snippet lang=c :
  * struct estoc_cast_options {
  *     uint64_t size;
- *     double target_distance;
  *     _Bool stop_at_penetration;
+ *     double target_distance;
  * }
  * }
  */
@@ -29,9 +29,9 @@ public class estoc_cast_options {
 
     private static final GroupLayout $LAYOUT = MemoryLayout.structLayout(
         estoc_pairs_h.C_LONG.withName("size"),
-        estoc_pairs_h.C_DOUBLE.withName("target_distance"),
         estoc_pairs_h.C_BOOL.withName("stop_at_penetration"),
-        MemoryLayout.paddingLayout(7)
+        MemoryLayout.paddingLayout(7),
+        estoc_pairs_h.C_DOUBLE.withName("target_distance")
     ).withName("estoc_cast_options");
 
     /**
@@ -85,50 +85,6 @@ public class estoc_cast_options {
         struct.set(size$LAYOUT, size$OFFSET, fieldValue);
     }
 
-    private static final OfDouble target_distance$LAYOUT = (OfDouble)$LAYOUT.select(groupElement("target_distance"));
-
-    /**
-     * Layout for field:
-     * {@snippet lang=c :
-     * double target_distance
-     * }
-     */
-    public static final OfDouble target_distance$layout() {
-        return target_distance$LAYOUT;
-    }
-
-    private static final long target_distance$OFFSET = $LAYOUT.byteOffset(groupElement("target_distance"));
-
-    /**
-     * Offset for field:
-     * {@snippet lang=c :
-     * double target_distance
-     * }
-     */
-    public static final long target_distance$offset() {
-        return target_distance$OFFSET;
-    }
-
-    /**
-     * Getter for field:
-     * {@snippet lang=c :
-     * double target_distance
-     * }
-     */
-    public static double target_distance(MemorySegment struct) {
-        return struct.get(target_distance$LAYOUT, target_distance$OFFSET);
-    }
-
-    /**
-     * Setter for field:
-     * {@snippet lang=c :
-     * double target_distance
-     * }
-     */
-    public static void target_distance(MemorySegment struct, double fieldValue) {
-        struct.set(target_distance$LAYOUT, target_distance$OFFSET, fieldValue);
-    }
-
     private static final OfBoolean stop_at_penetration$LAYOUT = (OfBoolean)$LAYOUT.select(groupElement("stop_at_penetration"));
 
     /**
@@ -171,6 +127,50 @@ public class estoc_cast_options {
      */
     public static void stop_at_penetration(MemorySegment struct, boolean fieldValue) {
         struct.set(stop_at_penetration$LAYOUT, stop_at_penetration$OFFSET, fieldValue);
+    }
+
+    private static final OfDouble target_distance$LAYOUT = (OfDouble)$LAYOUT.select(groupElement("target_distance"));
+
+    /**
+     * Layout for field:
+     * {@snippet lang=c :
+     * double target_distance
+     * }
+     */
+    public static final OfDouble target_distance$layout() {
+        return target_distance$LAYOUT;
+    }
+
+    private static final long target_distance$OFFSET = $LAYOUT.byteOffset(groupElement("target_distance"));
+
+    /**
+     * Offset for field:
+     * {@snippet lang=c :
+     * double target_distance
+     * }
+     */
+    public static final long target_distance$offset() {
+        return target_distance$OFFSET;
+    }
+
+    /**
+     * Getter for field:
+     * {@snippet lang=c :
+     * double target_distance
+     * }
+     */
+    public static double target_distance(MemorySegment struct) {
+        return struct.get(target_distance$LAYOUT, target_distance$OFFSET);
+    }
+
+    /**
+     * Setter for field:
+     * {@snippet lang=c :
+     * double target_distance
+     * }
+     */
+    public static void target_distance(MemorySegment struct, double fieldValue) {
+        struct.set(target_distance$LAYOUT, target_distance$OFFSET, fieldValue);
     }
 
     /**

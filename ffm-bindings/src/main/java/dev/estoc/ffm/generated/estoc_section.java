@@ -15,7 +15,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
 /**
  * {@snippet lang=c :
  * struct estoc_section {
- *     double size;
+ *     double measure;
  *     int32_t side;
  *     int32_t path_count;
  * }
@@ -28,7 +28,7 @@ public class estoc_section {
     }
 
     private static final GroupLayout $LAYOUT = MemoryLayout.structLayout(
-        estoc_cuts_h.C_DOUBLE.withName("size"),
+        estoc_cuts_h.C_DOUBLE.withName("measure"),
         estoc_cuts_h.C_INT.withName("side"),
         estoc_cuts_h.C_INT.withName("path_count")
     ).withName("estoc_section");
@@ -40,48 +40,48 @@ public class estoc_section {
         return $LAYOUT;
     }
 
-    private static final OfDouble size$LAYOUT = (OfDouble)$LAYOUT.select(groupElement("size"));
+    private static final OfDouble measure$LAYOUT = (OfDouble)$LAYOUT.select(groupElement("measure"));
 
     /**
      * Layout for field:
      * {@snippet lang=c :
-     * double size
+     * double measure
      * }
      */
-    public static final OfDouble size$layout() {
-        return size$LAYOUT;
+    public static final OfDouble measure$layout() {
+        return measure$LAYOUT;
     }
 
-    private static final long size$OFFSET = $LAYOUT.byteOffset(groupElement("size"));
+    private static final long measure$OFFSET = $LAYOUT.byteOffset(groupElement("measure"));
 
     /**
      * Offset for field:
      * {@snippet lang=c :
-     * double size
+     * double measure
      * }
      */
-    public static final long size$offset() {
-        return size$OFFSET;
+    public static final long measure$offset() {
+        return measure$OFFSET;
     }
 
     /**
      * Getter for field:
      * {@snippet lang=c :
-     * double size
+     * double measure
      * }
      */
-    public static double size(MemorySegment struct) {
-        return struct.get(size$LAYOUT, size$OFFSET);
+    public static double measure(MemorySegment struct) {
+        return struct.get(measure$LAYOUT, measure$OFFSET);
     }
 
     /**
      * Setter for field:
      * {@snippet lang=c :
-     * double size
+     * double measure
      * }
      */
-    public static void size(MemorySegment struct, double fieldValue) {
-        struct.set(size$LAYOUT, size$OFFSET, fieldValue);
+    public static void measure(MemorySegment struct, double fieldValue) {
+        struct.set(measure$LAYOUT, measure$OFFSET, fieldValue);
     }
 
     private static final OfInt side$LAYOUT = (OfInt)$LAYOUT.select(groupElement("side"));
