@@ -71,7 +71,7 @@ def test_mass_properties_combine() -> None:
 
 def test_kinds_give_back_their_own_facts() -> None:
     corner, hull = estoc.Tetrahedron(*CORNER), estoc.ConvexHull(trimesh.Trimesh(VERTICES, FACES))
-    assert corner.signed_volume == 1 / 6
+    assert (corner.signed_volume, corner.face(0).area, corner.edge(0).length) == (1 / 6, 0.5, 1)
     assert np.array_equal(corner.barycentrics([2, 0, 1]), [-2, 2, 0, 1])  # type: ignore[arg-type]
     assert repr(corner.edge(4)) == "Segment(a=[1.0, 0.0, 0.0], b=[0.0, 0.0, 1.0])"
     assert ([len(polygon) for polygon in hull.polygons], len(hull.edges)) == ([4] * 6, 12)

@@ -217,6 +217,11 @@ class Segment(ConvexShape, kind=_abi.SHAPE_SEGMENT):
         """Vertex 1."""
         return self._numbers[3:6]
 
+    @property
+    def length(self) -> float:
+        """The distance between the ends."""
+        return float(np.linalg.norm(self.b - self.a))
+
 
 class Triangle(ConvexShape, kind=_abi.SHAPE_TRIANGLE):
     """A triangle, with the edges AB, BC and CA."""
@@ -245,6 +250,11 @@ class Triangle(ConvexShape, kind=_abi.SHAPE_TRIANGLE):
     def c(self) -> Doubles:
         """Vertex 2."""
         return self._numbers[6:9]
+
+    @property
+    def area(self) -> float:
+        """The area."""
+        return float(np.linalg.norm(np.cross(self.b - self.a, self.c - self.a)) / 2)
 
 
 class Tetrahedron(ConvexShape, kind=_abi.SHAPE_TETRAHEDRON):

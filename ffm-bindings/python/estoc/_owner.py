@@ -55,7 +55,7 @@ class Owner:
             self._pending = None
         handle = self._held
         if handle is None:
-            raise ValueError(f"this {type(self).__name__} is closed")
+            raise ValueError(f"this {type(self).__name__} was closed, which freed it")
         return handle
 
     @property
