@@ -38,8 +38,7 @@ final class QuatCalls {
     }
 
     static void toMatrix(Quat rotation, MemorySegment matrix) {
-        Mat3 m = rotation.toMatrix();
-        Outputs.doubles(matrix, m.m00(), m.m01(), m.m02(), m.m10(), m.m11(), m.m12(), m.m20(), m.m21(), m.m22());
+        Outputs.mat3(matrix, rotation.toMatrix());
     }
 
     static void between(Vec3 start, Vec3 end, MemorySegment result) {
