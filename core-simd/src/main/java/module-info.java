@@ -29,4 +29,5 @@ module dev.estoc {
     exports dev.estoc.shape;
     exports dev.estoc.shape.geometry to
             dev.estoc.ffm;
+    exports dev.estoc.world;
 }

@@ -29,7 +29,8 @@ import org.junit.jupiter.api.Test;
 class LayeringTest {
     /** From the top down: a layer may use itself and those below it. Two dots take in the subpackages. */
     private static final List<List<String>> LAYERS = List.of(
-            List.of("dev.estoc.io.."),
+            List.of("dev.estoc.io..", "dev.estoc.control..", "dev.estoc.planar.control.."),
+            List.of("dev.estoc.world..", "dev.estoc.planar.world.."),
             List.of("dev.estoc.mesh..", "dev.estoc.planar.mesh.."),
             List.of("dev.estoc.pair..", "dev.estoc.planar.pair.."),
             List.of("dev.estoc.shape..", "dev.estoc.planar.shape.."),

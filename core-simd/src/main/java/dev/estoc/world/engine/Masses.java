@@ -1,0 +1,99 @@
+package dev.estoc.world.engine;
+
+import dev.estoc.math.Vec3;
+import dev.estoc.planar.shape.MassProperties2;
+import dev.estoc.planar.shape.geometry.Flat;
+import dev.estoc.planar.shape.geometry.Geometry2;
+import dev.estoc.shape.MassProperties;
+import dev.estoc.world.BodyKind;
+import dev.estoc.world.state.BodyState;
+import dev.estoc.world.state.ColliderState;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The mass of a body, from its colliders. */
+public final class Masses {
+    private Masses() {}
+
+    /** In the space of the collider's body. */
+    public static MassProperties of(ColliderState collider) {
+        if (collider.density == 0 || collider.radius == Double.POSITIVE_INFINITY) {
+            return MassProperties.ZERO;
+        }
+        MassProperties unit =
+                collider.geometry instanceof Geometry2 flat ? lift(flat.mass()) : collider.geometry.massProperties();
+        if (unit.mass() == 0) {
+            return collider.massGiven ? hollow(collider).transformBy(collider.offset) : MassProperties.ZERO;
+        }
+        return unit.scaledToMass(collider.massGiven ? collider.density : collider.density * unit.mass())
+                .transformBy(collider.offset);
+    }
+
+    /** A shape without volume that is given a mass has the inertia of its box. */
+    private static MassProperties hollow(ColliderState collider) {
+        double third = collider.density / 3;
+        double x = third * collider.halfX * collider.halfX;
+        double y = third * collider.halfY * collider.halfY;
+        double z = third * collider.halfZ * collider.halfZ;
+        return MassProperties.of(
+                collider.density, new Vec3(collider.boxX, collider.boxY, collider.boxZ), new Vec3(y + z, x + z, x + y));
+    }
+
+    public static MassProperties lift(MassProperties2 mass) {
+        return MassProperties.of(mass.mass(), Flat.lift(mass.center()), new Vec3(0, 0, mass.inertia()));
+    }
+
+    public static MassProperties2 drop(MassProperties mass) {
+        return MassProperties2.of(
+                mass.mass(), Flat.drop(mass.center()), mass.inertia().m22());
+    }
+
+    /** The added mass and that of all enabled colliders. */
+    public static MassProperties of(BodyState body, int dimensions) {
+        List<MassProperties> parts = new ArrayList<>();
+        parts.add(body.addedMass);
+        for (ColliderState collider : body.colliders) {
+            parts.add(collider.enabled ? of(collider) : MassProperties.ZERO);
+        }
+        return sum(parts, dimensions);
+    }
+
+    static MassProperties sum(List<MassProperties> parts, int dimensions) {
+        List<MassProperties> some =
+                parts.stream().filter(part -> !part.equals(MassProperties.ZERO)).toList();
+        return dimensions == 3
+                ? MassProperties.sum(some)
+                : lift(MassProperties2.sum(some.stream().map(Masses::drop).toList()));
+    }
+
+    /** Sets the mass and the fields that follow from it alone. A dynamic body without mass moves as if it had 1. */
+    public static void set(BodyState body, MassProperties mass) {
+        body.mass = mass;
+        body.localX = mass.center().x();
+        body.localY = mass.center().y();
+        body.localZ = mass.center().z();
+        body.inertia1 = mass.principalInertia().x();
+        body.inertia2 = mass.principalInertia().y();
+        body.inertia3 = mass.principalInertia().z();
+        body.inertiaFrame = mass.inertiaFrame();
+        double inverse = !body.isDynamic() ? 0 : mass.mass() > 0 ? 1 / mass.mass() : 1;
+        body.inverseMassX = (body.lockedAxes & 1) == 0 ? inverse : 0;
+        body.inverseMassY = (body.lockedAxes & 2) == 0 ? inverse : 0;
+        body.inverseMassZ = (body.lockedAxes & 4) == 0 ? inverse : 0;
+        body.reach = 0;
+        body.thickness = Double.POSITIVE_INFINITY;
+        if (body.kind != BodyKind.FIXED) {
+            body.colliders.forEach(collider -> extend(body, collider));
+        }
+    }
+
+    private static void extend(BodyState body, ColliderState collider) {
+        if (collider.enabled && collider.radius >= 0 && collider.radius < Double.POSITIVE_INFINITY) {
+            Vec3 middle = collider.offset.transformPoint(new Vec3(collider.boxX, collider.boxY, collider.boxZ));
+            body.reach = Math.max(body.reach, middle.sub(body.mass.center()).length() + collider.radius);
+            if (!collider.sensor) {
+                body.thickness = Math.min(body.thickness, collider.geometry.linearThickness());
+            }
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package dev.estoc.world.engine;
+
+import dev.estoc.world.BodyKind;
+import dev.estoc.world.state.BodyState;
+import dev.estoc.world.state.ColliderState;
+import dev.estoc.world.state.JointState;
+import dev.estoc.world.state.PairState;
+import dev.estoc.world.state.WorldState;
+
+/** Wakes bodies and puts them to sleep. */
+public final class Sleep {
+    private Sleep() {}
+
+    /** Wakes a body, and with a dynamic one every dynamic body that contacts and joints lead to. */
+    public static void wake(WorldState world, BodyState body) {
+        body.restTime = 0;
+        int next = world.awake.size();
+        rouse(world, body);
+        for (; body.isDynamic() && next < world.awake.size(); next++) {
+            wakeAround(world, world.awake.get(next), false);
+        }
+    }
+
+    /** Wakes whatever rests on a body or hangs from it, as when it is about to move or go. */
+    static void wakeNeighbours(WorldState world, BodyState body) {
+        wakeAround(world, body, true);
+    }
+
+    /** Wakes whatever touches a collider. */
+    static void wakeNeighbours(WorldState world, ColliderState collider) {
+        for (int at = 0; at < collider.pairs.count; at++) {
+            PairState pair = collider.pairs.pairs[at];
+            wake(world, pair.a.id == collider.id ? pair.bodyB : pair.bodyA);
+        }
+    }
+
+    private static void wakeAround(WorldState world, BodyState body, boolean all) {
+        for (int index = 0; index < body.colliders.size(); index++) {
+            ColliderState collider = body.colliders.get(index);
+            if (all) {
+                wakeNeighbours(world, collider);
+                continue;
+            }
+            for (int at = 0; at < collider.pairs.count; at++) {
+                PairState pair = collider.pairs.pairs[at];
+                BodyState other = pair.a.id == collider.id ? pair.bodyB : pair.bodyA;
+                if (pair.manifolds != null && !pair.ignored && other.isDynamic()) {
+                    rouse(world, other);
+                }
+            }
+        }
+        for (int index = 0; index < body.joints.size(); index++) {
+            JointState joint = body.joints.get(index);
+            BodyState other = joint.bodyA.id == body.id ? joint.bodyB : joint.bodyA;
+            if (joint.enabled && other.isDynamic()) {
+                if (all) {
+                    wake(world, other);
+                } else {
+                    rouse(world, other);
+                }
+            }
+        }
+    }
+
+    /** Wakes one body alone. */
+    public static void rouse(WorldState world, BodyState body) {
+        if (!body.awake && body.enabled && body.kind != BodyKind.FIXED) {
+            body.awake = true;
+            body.restTime = 0;
+            world.awake.add(body);
+            world.awakeStale = true;
+        }
+    }
+
+    /** Stops one body, and puts it to sleep. An awake body that touches it wakes it again. */
+    public static void rest(WorldState world, BodyState body) {
+        body.vx = body.vy = body.vz = 0;
+        body.wx = body.wy = body.wz = 0;
+        body.forceX = body.forceY = body.forceZ = 0;
+        body.torqueX = body.torqueY = body.torqueZ = 0;
+        body.target = null;
+        suspend(world, body);
+    }
+
+    /** Takes a body out of the steps, as it is. */
+    static void suspend(WorldState world, BodyState body) {
+        world.awakeStale |= body.awake;
+        body.awake = false;
+    }
+}

@@ -1,0 +1,53 @@
+package dev.estoc.world.state;
+
+import org.jspecify.annotations.Nullable;
+
+/** Two colliders that may interact and whose fat boxes overlap. The first has the smaller id. Instances are reused. */
+public final class PairState {
+    public ColliderState a;
+    public ColliderState b;
+
+    /** Those of the colliders. */
+    public BodyState bodyA;
+
+    public BodyState bodyB;
+
+    /** The first of the manifolds, each of which has a point. A pair with a sensor has none. */
+    public @Nullable ManifoldState manifolds;
+
+    /** Whether one of the two is a sensor. */
+    public boolean sensor;
+
+    /** From the narrow phase: whether the shapes are within the touching distance, or with a sensor, intersect. */
+    public boolean near;
+
+    /** Whether they touch, as events last told it: they were near, or pushed each other. */
+    public boolean touching;
+
+    /** Whether the hook has switched the contacts off, until it next sees them. */
+    public boolean ignored;
+
+    /** Whether the hook sees the pair, and whether either collider has a force threshold. */
+    public boolean hooked;
+
+    public boolean weighed;
+
+    /** The number of the last step whose narrow phase saw the pair. */
+    public long updatedAt;
+
+    /** The colliders' coefficients combined. The hook changes those of the manifolds. */
+    public float friction;
+
+    public float restitution;
+    public float rollingResistance;
+
+    public PairState(ColliderState a, ColliderState b) {
+        this.a = a;
+        this.b = b;
+        bodyA = a.body;
+        bodyB = b.body;
+    }
+
+    /** Makes the narrow phase work the contacts out afresh, as after a change of shape. The impulses may stay. */
+    public void forget() {}
+}

@@ -1,0 +1,106 @@
+package dev.estoc.world.state;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The entities of one kind in a world, in the order added. Any number of threads may read it at once. */
+public final class Table<T extends Entity> {
+    /** No entity has this id. */
+    public static final long NONE = 0;
+
+    public static final int MOST_ENTITIES = 1 << 24;
+
+    /** An id is a serial number above this many bits of a tag, which tells most handles of other worlds from ours. */
+    public static final int TAG_BITS = 16;
+
+    private final String noun;
+    private final List<T> entities = new ArrayList<>();
+    private final List<T> view = java.util.Collections.unmodifiableList(entities);
+    private long[] ids = new long[4];
+    private int removed;
+    private long lastId;
+
+    /** @param noun what messages call the entities */
+    public Table(String noun) {
+        this.noun = noun;
+    }
+
+    /** Throws unless so many more entities fit. */
+    public void checkRoom(int more) {
+        if (more > MOST_ENTITIES - size()) {
+            throw new IllegalStateException("a world holds at most " + MOST_ENTITIES + " " + noun);
+        }
+    }
+
+    /**
+     * Gives the entity its id and adds it.
+     *
+     * @param fingerprint a hash of the entity, on which its tag and all later ones depend
+     */
+    public void add(T entity, long fingerprint) {
+        checkRoom(1);
+        long tag = (lastId + fingerprint + (fingerprint >>> Integer.SIZE)) * 0x9E3779B97F4A7C15L >>> -TAG_BITS;
+        entity.id = ((lastId >>> TAG_BITS) + 1) << TAG_BITS | tag;
+        append(entity);
+    }
+
+    /** Adds an entity that has its id, which must be above {@link #lastId()}. */
+    public synchronized void append(T entity) {
+        entity.row = entities.size();
+        if (entity.row == ids.length) {
+            ids = Arrays.copyOf(ids, 2 * ids.length);
+        }
+        ids[entity.row] = entity.id;
+        lastId = entity.id;
+        entities.add(entity);
+    }
+
+    public synchronized void remove(T entity) {
+        entity.id = NONE;
+        if (++removed > entities.size() / 2) {
+            compact();
+        }
+    }
+
+    public synchronized @Nullable T find(long id) {
+        int at = Arrays.binarySearch(ids, 0, entities.size(), id);
+        return at >= 0 && entities.get(at).id == id ? entities.get(at) : null;
+    }
+
+    public synchronized int size() {
+        return entities.size() - removed;
+    }
+
+    /** The entities, valid until the next edit of the table. It sets each one's row. */
+    public synchronized List<T> rows() {
+        if (removed > 0) {
+            compact();
+        }
+        return view;
+    }
+
+    public synchronized long lastId() {
+        return lastId;
+    }
+
+    public synchronized void setLastId(long id) {
+        lastId = id;
+    }
+
+    /** An entity that left and came back is here twice, and only its later place has its id. */
+    private void compact() {
+        int kept = 0;
+        for (int at = 0; at < entities.size(); at++) {
+            T entity = entities.get(at);
+            if (entity.id == ids[at]) {
+                entity.row = kept;
+                ids[kept] = entity.id;
+                entities.set(kept++, entity);
+            }
+        }
+        entities.subList(kept, entities.size()).clear();
+        removed = 0;
+    }
+}
