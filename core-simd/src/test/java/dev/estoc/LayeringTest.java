@@ -29,8 +29,16 @@ import org.junit.jupiter.api.Test;
 class LayeringTest {
     /** From the top down: a layer may use itself and those below it. Two dots take in the subpackages. */
     private static final List<List<String>> LAYERS = List.of(
-            List.of("dev.estoc.io..", "dev.estoc.control..", "dev.estoc.planar.control.."),
+            List.of("dev.estoc.control..", "dev.estoc.planar.control.."),
+            List.of(
+                    "dev.estoc.io",
+                    "dev.estoc.io.formats",
+                    "dev.estoc.io.matrix",
+                    "dev.estoc.io.picture",
+                    "dev.estoc.io.scene",
+                    "dev.estoc.io.table"),
             List.of("dev.estoc.world..", "dev.estoc.planar.world.."),
+            List.of("dev.estoc.io.document", "dev.estoc.io.shapes", "dev.estoc.io.stream"),
             List.of("dev.estoc.mesh..", "dev.estoc.planar.mesh.."),
             List.of("dev.estoc.pair..", "dev.estoc.planar.pair.."),
             List.of("dev.estoc.shape..", "dev.estoc.planar.shape.."),
