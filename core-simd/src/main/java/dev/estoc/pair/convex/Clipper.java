@@ -182,16 +182,8 @@ public final class Clipper {
         return most > sliver;
     }
 
-    /** Twice a triangle's signed area, seen along the normal. */
     private double area(int i, int j, int k) {
-        double[] p = overlap.points;
-        double ex = p[4 * j] - p[4 * i];
-        double ey = p[4 * j + 1] - p[4 * i + 1];
-        double ez = p[4 * j + 2] - p[4 * i + 2];
-        double fx = p[4 * k] - p[4 * i];
-        double fy = p[4 * k + 1] - p[4 * i + 1];
-        double fz = p[4 * k + 2] - p[4 * i + 2];
-        return dot(ey * fz - ez * fy, ez * fx - ex * fz, ex * fy - ey * fx, pair.nx, pair.ny, pair.nz);
+        return Faces.area(overlap.points, 4 * i, 4 * j, 4 * k, pair.nx, pair.ny, pair.nz);
     }
 
     private static double squaredFrom(double[] points, int at, double x, double y, double z) {

@@ -90,6 +90,17 @@ public final class Faces {
         return true;
     }
 
+    /** Twice the signed area, seen along a normal, of the triangle whose corners start at three places of an array. */
+    public static double area(double[] p, int i, int j, int k, double nx, double ny, double nz) {
+        double ex = p[j] - p[i];
+        double ey = p[j + 1] - p[i + 1];
+        double ez = p[j + 2] - p[i + 2];
+        double fx = p[k] - p[i];
+        double fy = p[k + 1] - p[i + 1];
+        double fz = p[k + 2] - p[i + 2];
+        return dot(ey * fz - ez * fy, ez * fx - ex * fz, ex * fy - ey * fx, nx, ny, nz);
+    }
+
     static void move(Patch face, Rigid pose) {
         for (int corner = 0; corner < face.count; corner++) {
             pose.apply(face.points, 3 * corner);

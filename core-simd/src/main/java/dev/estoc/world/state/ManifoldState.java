@@ -3,7 +3,7 @@ package dev.estoc.world.state;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Up to four contact points with one normal, as the narrow phase hands them to the solver. Vectors are along the world's
+ * Up to four contact points (two in 2D) with one normal, as the narrow phase hands them to the solver. Vectors are along the world's
  * axes, with z = 0 in 2D. Floats are enough, since each is relative to something near.
  */
 public final class ManifoldState {
@@ -21,7 +21,12 @@ public final class ManifoldState {
     /** The normal impulse of the whole last step. */
     public static final int TOTAL_IMPULSE = 5;
 
-    public static final int POINT_FLOATS = 6;
+    /** The narrow phase's own: the gap when the point was found, and a whole number that names its features. */
+    public static final int FOUND_DISTANCE = 6;
+
+    public static final int NAME = 7;
+
+    public static final int POINT_FLOATS = 8;
 
     public PairState pair;
     public @Nullable ManifoldState next;
@@ -61,7 +66,7 @@ public final class ManifoldState {
     public float turnY;
     public float turnZ;
 
-    /** The parts of the two shapes that meet. */
+    /** The parts of the two shapes that meet at the first point. Parts with one normal share a manifold. */
     public int partA;
 
     public int partB;

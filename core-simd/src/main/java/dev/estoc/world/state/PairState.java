@@ -41,6 +41,38 @@ public final class PairState {
     public float restitution;
     public float rollingResistance;
 
+    // The rest is the narrow phase's own. What is first follows from the colliders.
+    /** The way to the contacts, or 0 until that has been chosen. */
+    public byte route;
+
+    /** The sum of the radii of the spheres about the centres of mass that hold the shapes. */
+    public double spheres;
+
+    /** How far each shape's surface can move when its body turns by a radian. */
+    public float leverA;
+
+    public float leverB;
+
+    /** The radius of the smaller shape. */
+    public float size;
+
+    /** How far the shapes may move against each other before the contacts are worked out again, if it is above 0. */
+    public float leeway;
+
+    /** When they were last worked out: the second centre of mass from the first, and the two rotations. */
+    public double apartX;
+
+    public double apartY;
+    public double apartZ;
+    public float firstQx;
+    public float firstQy;
+    public float firstQz;
+    public float firstQw;
+    public float secondQx;
+    public float secondQy;
+    public float secondQz;
+    public float secondQw;
+
     public PairState(ColliderState a, ColliderState b) {
         this.a = a;
         this.b = b;
@@ -48,6 +80,9 @@ public final class PairState {
         bodyB = b.body;
     }
 
-    /** Makes the narrow phase work the contacts out afresh, as after a change of shape. The impulses may stay. */
-    public void forget() {}
+    /** Makes the narrow phase work the contacts out afresh, as after a change of shape or on reuse. The impulses may stay. */
+    public void forget() {
+        route = 0;
+        leeway = 0;
+    }
 }

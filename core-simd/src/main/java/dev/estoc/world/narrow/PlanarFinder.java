@@ -1,0 +1,55 @@
+package dev.estoc.world.narrow;
+
+import dev.estoc.planar.pair.engine.Mover;
+import dev.estoc.planar.pair.engine.PairEngine2;
+import dev.estoc.planar.pair.engine.Patch2;
+import dev.estoc.planar.shape.geometry.Geometry2;
+import dev.estoc.shape.gjk.Rigid;
+import dev.estoc.world.state.ColliderState;
+import dev.estoc.world.state.PairState;
+
+/** Finds contact points in 2D. */
+final class PlanarFinder implements Finder {
+    private final Found found;
+    private final PairEngine2 engine = new PairEngine2();
+
+    PlanarFinder(Found found) {
+        this.found = found;
+    }
+
+    private static void place(Mover mover, ColliderState collider) {
+        Rigid pose = collider.pose;
+        mover.place((Geometry2) collider.geometry, pose.x, pose.y, pose.xx, pose.yx);
+    }
+
+    @Override
+    public boolean intersects(ColliderState a, ColliderState b) {
+        try (engine) {
+            place(engine.first, a);
+            place(engine.second, b);
+            return engine.distance(0, !(a.sensor ? a : b).geometry.isSolidByDefault()) <= 0;
+        }
+    }
+
+    @Override
+    public void find(PairState pair) {
+        try (engine) {
+            place(engine.first, pair.a);
+            place(engine.second, pair.b);
+            int count = engine.manifolds(found.margin);
+            for (int at = 0; at < count; at++) {
+                Patch2 patch = engine.manifold(at);
+                found.open(patch.nx, patch.ny, 0, patch.part1, patch.part2);
+                double[] p = patch.points;
+                for (int point = 0; point < patch.count; point++) {
+                    found.add(
+                            0.5 * (p[4 * point] + p[4 * point + 2]),
+                            0.5 * (p[4 * point + 1] + p[4 * point + 3]),
+                            0,
+                            patch.distances[point],
+                            patch.ids[point]);
+                }
+            }
+        }
+    }
+}
