@@ -1,33 +1,46 @@
 package dev.estoc.world.engine;
 
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import dev.estoc.world.state.Settings;
 import dev.estoc.math.Pose;
 import dev.estoc.math.Vec3;
 import dev.estoc.shape.MassProperties;
-import dev.estoc.shape.geometry.Geometry;
 import dev.estoc.shape.gjk.Rigid;
 import dev.estoc.world.BodyKind;
 import dev.estoc.world.state.BodyState;
-import dev.estoc.world.state.Boxes;
 import dev.estoc.world.state.ColliderState;
 import dev.estoc.world.state.JointState;
 import dev.estoc.world.state.PairState;
 import dev.estoc.world.state.Poses;
-import dev.estoc.world.state.Table;
 import dev.estoc.world.state.WorldState;
 import java.util.List;
 import java.util.Objects;
 
 /**
- * Changes to a world's bodies, colliders and joints between steps. Each keeps the world whole: poses, boxes, masses, pairs
+ * Changes to a world's bodies, joints and settings between steps. Each keeps the world whole: poses, boxes, masses, pairs
  * and sleep follow at once. The arguments must be valid, and the entities of this world.
  */
 public final class Edits {
     private Edits() {}
 
-    /** Adds a body whose kind, origin, rotation, velocities, flags and added mass are set. It has no colliders yet. */
+    /** Adds a body whose kind, origin, rotation, velocities, flags and added mass are set, with the colliders that it lists. */
     public static void add(WorldState world, BodyState body, boolean awake) {
+        world.bodies.checkRoom(1);
+        world.colliders.checkRoom(body.colliders.size());
+        prepare(world, body);
+        enter(world, body, awake);
+    }
+
+    /** The part of adding a body that can fail. It leaves the world alone. */
+    static void prepare(WorldState world, BodyState body) {
+        body.colliders.forEach(ColliderEdits::prepare);
+        body.mass = Masses.inSteps(body, body.kind, body.addedMass, world.dimensions);
+    }
+
+    static void enter(WorldState world, BodyState body, boolean awake) {
         world.bodies.add(body, Objects.hash(body.x, body.y, body.z, body.vx, body.vy, body.qw, body.userData));
-        body.awake = false;
+        body.colliders.forEach(collider -> ColliderEdits.enter(world, collider));
         reconfigure(world, body);
         if (!awake) {
             Sleep.rest(world, body);
@@ -37,32 +50,63 @@ public final class Edits {
     /** Removes a body with its colliders and joints. */
     public static void remove(WorldState world, BodyState body) {
         List.copyOf(body.joints).reversed().forEach(joint -> remove(world, joint));
-        for (ColliderState collider : body.colliders) {
-            detach(world, collider);
-        }
+        body.colliders.forEach(collider -> ColliderEdits.detach(world, collider));
         body.colliders.clear();
         Sleep.suspend(world, body);
         world.bodies.remove(body);
+        if (world.awake.size() > 2 * world.bodies.size()) {
+            // Only a step tidies this list otherwise, and a world that is only queried takes none.
+            world.awake.removeIf(listed -> !listed.awake);
+        }
     }
 
-    /** After a change to the kind, the locked axes, the added mass or whether the body is enabled. It wakes the body. */
+    public static void setKind(WorldState world, BodyState body, BodyKind kind) {
+        if (kind != body.kind) {
+            body.mass = Masses.inSteps(body, kind, body.addedMass, world.dimensions);
+            body.kind = kind;
+            reconfigure(world, body);
+        }
+    }
+
+    public static void setAddedMass(WorldState world, BodyState body, MassProperties addedMass) {
+        body.mass = Masses.inSteps(body, body.kind, addedMass, world.dimensions);
+        body.addedMass = addedMass;
+        reconfigure(world, body);
+    }
+
+    public static void setLockedAxes(WorldState world, BodyState body, int axes) {
+        body.lockedAxes = axes;
+        reconfigure(world, body);
+    }
+
+    public static void setEnabled(WorldState world, BodyState body, boolean enabled) {
+        if (enabled != body.enabled) {
+            body.enabled = enabled;
+            reconfigure(world, body);
+        }
+    }
+
+    /** After a change to the kind, the locked axes, the mass or whether the body is enabled. It wakes the body. */
     public static void reconfigure(WorldState world, BodyState body) {
-        body.lockedAxes |= world.dimensions == 2 ? BodyState.OUT_OF_PLANE : 0;
+        body.lockedAxes |= world.missingAxes();
         if (body.kind == BodyKind.FIXED) {
             Sleep.rest(world, body);
         } else if (!body.enabled) {
             Sleep.suspend(world, body);
         }
-        if (body.kind != BodyKind.KINEMATIC) {
+        if (body.kind != BodyKind.KINEMATIC || !body.enabled) {
             body.target = null;
         }
-        Sleep.wakeNeighbours(world, body);
-        weigh(world, body);
-        for (ColliderState collider : body.colliders) {
-            review(world, collider);
+        if (!body.isDynamic() || !body.enabled) {
+            body.clearForces();
         }
+        Sleep.wakeNeighbours(world, body);
+        Masses.set(body, body.mass);
+        Poses.local().followOrigin(body);
         setVelocity(world, body, body.vx, body.vy, body.vz);
         setAngularVelocity(world, body, body.wx, body.wy, body.wz);
+        body.colliders.forEach(collider -> ColliderEdits.review(world, collider));
+        world.pairsStale = true;
         Sleep.wake(world, body);
     }
 
@@ -117,8 +161,10 @@ public final class Edits {
 
     /** Tells a kinematic body where to be after the next call that steps the world. It then stops. */
     public static void setTarget(WorldState world, BodyState body, Pose target) {
-        body.target = target;
-        Sleep.wake(world, body);
+        if (body.enabled) {
+            body.target = target;
+            Sleep.wake(world, body);
+        }
     }
 
     /** Adds a force at the centre and a torque to a dynamic body. Others ignore it. */
@@ -153,6 +199,9 @@ public final class Edits {
             double aboutX,
             double aboutY,
             double aboutZ) {
+        if (!body.isDynamic() || !body.enabled) {
+            return;
+        }
         setVelocity(
                 world,
                 body,
@@ -171,61 +220,6 @@ public final class Edits {
         if (x != 0 || y != 0 || z != 0) {
             Sleep.wake(world, body);
         }
-    }
-
-    /** Adds a collider whose body, shape, offset, material, filters and flags are set. A sleeping body sleeps on. */
-    public static void add(WorldState world, ColliderState collider) {
-        collider.geometry.checkUsable();
-        world.colliders.checkRoom(1);
-        BodyState body = collider.body;
-        measure(collider);
-        MassProperties mass = body.isDynamic() && collider.enabled
-                ? Masses.sum(List.of(body.mass, Masses.of(collider)), world.dimensions)
-                : body.mass;
-        Vec3 at = collider.offset.position();
-        world.colliders.add(collider, body.id + Objects.hash(at.x(), at.y(), collider.radius, collider.userData));
-        hold(world, collider.geometry, 1);
-        if (body.id != Table.NONE) {
-            body.colliders.add(collider);
-        }
-        if (body.kind == BodyKind.FIXED) {
-            Poses.local().follow(collider);
-        } else {
-            setMass(body, mass);
-        }
-        review(world, collider);
-    }
-
-    public static void remove(WorldState world, ColliderState collider) {
-        detach(world, collider);
-        BodyState body = collider.body;
-        if (body.colliders.remove(collider) && body.kind != BodyKind.FIXED) {
-            weigh(world, body);
-            Sleep.wake(world, body);
-        }
-    }
-
-    /** Gives a collider another shape, or another pose in its body's space. */
-    public static void reshape(WorldState world, ColliderState collider, Object shape, Geometry geometry, Pose offset) {
-        geometry.checkUsable();
-        hold(world, collider.geometry, -1);
-        hold(world, geometry, 1);
-        collider.shape = shape;
-        collider.geometry = geometry;
-        collider.offset = offset;
-        measure(collider);
-        Poses.local().follow(collider);
-        revise(world, collider);
-    }
-
-    /** After a change to the collider's material, filters or flags. It wakes its body and what touched it. */
-    public static void revise(WorldState world, ColliderState collider) {
-        Sleep.wakeNeighbours(world, collider);
-        if (collider.body.kind != BodyKind.FIXED) {
-            weigh(world, collider.body);
-            Sleep.wake(world, collider.body);
-        }
-        review(world, collider);
     }
 
     /** Adds a joint whose fields are set, and wakes its bodies. */
@@ -249,74 +243,54 @@ public final class Edits {
         Sleep.wake(world, joint.bodyB);
         BodyState lesser = joint.bodyA.colliders.size() < joint.bodyB.colliders.size() ? joint.bodyA : joint.bodyB;
         for (int at = 0; at < lesser.colliders.size(); at++) {
-            review(world, lesser.colliders.get(at));
+            ColliderEdits.review(world, lesser.colliders.get(at));
         }
-    }
-
-    /** Sets what follows from a collider's shape and offset. */
-    public static void measure(ColliderState collider) {
-        Boxes.measure(collider);
-        collider.offsetMatrix = null;
-        if (!collider.offset.equals(Pose.IDENTITY)) {
-            Rigid matrix = new Rigid();
-            matrix.set(collider.offset);
-            collider.offsetMatrix = matrix;
-        }
-    }
-
-    /** Counts a shape in or out of those that each step checks. */
-    public static void hold(WorldState world, Geometry geometry, int change) {
-        if (geometry.memory().isPresent() || !geometry.children().isEmpty()) {
-            world.perishable.merge(geometry, change, (had, more) -> had + more == 0 ? null : had + more);
-        }
-    }
-
-    private static void weigh(WorldState world, BodyState body) {
-        setMass(body, body.isDynamic() ? Masses.of(body, world.dimensions) : body.addedMass);
-    }
-
-    private static void setMass(BodyState body, MassProperties mass) {
-        Masses.set(body, mass);
-        Poses.local().followOrigin(body);
-        for (ColliderState collider : body.colliders) {
-            for (int at = 0; at < collider.pairs.count; at++) {
-                collider.pairs.pairs[at].forget();
-            }
-        }
-    }
-
-    private static void detach(WorldState world, ColliderState collider) {
-        Sleep.wakeNeighbours(world, collider);
-        setPresent(world, collider, false);
-        hold(world, collider.geometry, -1);
-        world.colliders.remove(collider);
-    }
-
-    /** Brings a collider's place in the broad phase, and its pairs, in line with it. */
-    private static void review(WorldState world, ColliderState collider) {
-        Poses.local().refit(collider, world.settings, world.lastDt, true);
-        setPresent(world, collider, collider.enabled && collider.body.enabled);
-    }
-
-    private static void setPresent(WorldState world, ColliderState collider, boolean present) {
-        for (int at = collider.pairs.count - 1; at >= 0; at--) {
-            PairState pair = collider.pairs.pairs[at];
-            if (present && Pairing.allows(pair.a, pair.b) && pair.sensor == (pair.a.sensor || pair.b.sensor)) {
-                Pairing.describe(pair);
-                pair.forget();
-            } else {
-                Pairing.unlink(world, pair);
-            }
-        }
-        if (present && collider.present) {
-            world.broadPhase.changed(collider);
-        } else if (present) {
-            world.broadPhase.add(collider);
-        } else if (collider.present) {
-            world.broadPhase.remove(collider);
-        }
-        collider.present = present;
         world.pairsStale = true;
-        world.version++;
+    }
+
+    public static void setGravity(WorldState world, Vec3 gravity) {
+        Settings settings = world.settings;
+        if (gravity.x() != settings.gravityX || gravity.y() != settings.gravityY || gravity.z() != settings.gravityZ) {
+            wakeAll(world);
+        }
+        settings.gravityX = gravity.x();
+        settings.gravityY = gravity.y();
+        settings.gravityZ = gravity.z();
+    }
+
+    /** Takes all of some settings but their gravity. */
+    public static void tune(WorldState world, Settings settings) {
+        boolean rescaled = settings.lengthUnit != world.settings.lengthUnit;
+        if (rescaled || (world.settings.sleep && !settings.sleep)) {
+            wakeAll(world);
+        }
+        world.settings.tuneLike(settings);
+        if (rescaled) {
+            world.colliders.rows().forEach(collider -> ColliderEdits.review(world, collider));
+        }
+    }
+
+    /** Sets or removes the hook. Without one, what the last hook ignored collides again. */
+    public static void setHook(WorldState world, @Nullable Consumer<PairState> hook) {
+        if (world.hook != null && hook == null) {
+            for (ColliderState collider : world.colliders.rows()) {
+                for (int at = 0; collider.hooked && at < collider.pairs.count; at++) {
+                    collider.pairs.pairs[at].ignored = false;
+                    Sleep.wake(world, collider.pairs.pairs[at].bodyA);
+                    Sleep.wake(world, collider.pairs.pairs[at].bodyB);
+                }
+            }
+            world.pairsStale = true;
+        }
+        world.hook = hook;
+    }
+
+    private static void wakeAll(WorldState world) {
+        for (BodyState body : world.bodies.rows()) {
+            if (body.isDynamic()) {
+                body.restTime = 0;
+                Sleep.rouse(world, body);
+            }
+        }
     }
 }

@@ -1,5 +1,7 @@
 package dev.estoc.world.engine;
 
+import dev.estoc.math.Aabb;
+import java.util.function.Function;
 import dev.estoc.math.Vec3;
 import dev.estoc.planar.shape.MassProperties2;
 import dev.estoc.planar.shape.geometry.Flat;
@@ -17,16 +19,27 @@ public final class Masses {
 
     /** In the space of the collider's body. */
     public static MassProperties of(ColliderState collider) {
-        if (collider.density == 0 || collider.radius == Double.POSITIVE_INFINITY) {
+        if (collider.density == 0 || collider.radius < 0 || collider.radius == Double.POSITIVE_INFINITY) {
             return MassProperties.ZERO;
         }
-        MassProperties unit =
-                collider.geometry instanceof Geometry2 flat ? lift(flat.mass()) : collider.geometry.massProperties();
+        MassProperties unit = atUnitDensity(collider);
         if (unit.mass() == 0) {
             return collider.massGiven ? hollow(collider).transformBy(collider.offset) : MassProperties.ZERO;
         }
         return unit.scaledToMass(collider.massGiven ? collider.density : collider.density * unit.mass())
                 .transformBy(collider.offset);
+    }
+
+    public static double densityOf(ColliderState collider) {
+        if (!collider.massGiven) {
+            return collider.density;
+        }
+        double volume = collider.radius == Double.POSITIVE_INFINITY ? 0 : atUnitDensity(collider).mass();
+        return volume == 0 ? 0 : collider.density / volume;
+    }
+
+    private static MassProperties atUnitDensity(ColliderState collider) {
+        return collider.geometry instanceof Geometry2 flat ? lift(flat.mass()) : collider.geometry.massProperties();
     }
 
     /** A shape without volume that is given a mass has the inertia of its box. */
@@ -50,11 +63,29 @@ public final class Masses {
 
     /** The added mass and that of all enabled colliders. */
     public static MassProperties of(BodyState body, int dimensions) {
-        List<MassProperties> parts = new ArrayList<>();
-        parts.add(body.addedMass);
-        for (ColliderState collider : body.colliders) {
-            parts.add(collider.enabled ? of(collider) : MassProperties.ZERO);
-        }
+        return inSteps(body, BodyKind.DYNAMIC, body.addedMass, dimensions);
+    }
+
+    /** What {@link BodyState#mass} would be with another kind or added mass. */
+    static MassProperties inSteps(BodyState body, BodyKind kind, MassProperties addedMass, int dimensions) {
+        return kind == BodyKind.DYNAMIC ? total(body, addedMass, Masses::whileEnabled, dimensions) : addedMass;
+    }
+
+    /** What {@link BodyState#mass} would be if one collider had another mass. */
+    static MassProperties replacing(BodyState body, ColliderState collider, MassProperties mass, int dimensions) {
+        return body.isDynamic()
+                ? total(body, body.addedMass, each -> each.id == collider.id ? mass : whileEnabled(each), dimensions)
+                : body.addedMass;
+    }
+
+    private static MassProperties whileEnabled(ColliderState collider) {
+        return collider.enabled ? of(collider) : MassProperties.ZERO;
+    }
+
+    private static MassProperties total(
+            BodyState body, MassProperties added, Function<ColliderState, MassProperties> weigher, int dimensions) {
+        List<MassProperties> parts = new ArrayList<>(List.of(added));
+        body.colliders.forEach(collider -> parts.add(weigher.apply(collider)));
         return sum(parts, dimensions);
     }
 
@@ -66,8 +97,23 @@ public final class Masses {
                 : lift(MassProperties2.sum(some.stream().map(Masses::drop).toList()));
     }
 
-    /** Sets the mass and the fields that follow from it alone. A dynamic body without mass moves as if it had 1. */
+    /** Sets the mass and the fields that follow from it and the colliders. */
     public static void set(BodyState body, MassProperties mass) {
+        body.middles = Aabb.EMPTY;
+        body.largestRadius = 0;
+        body.thickness = Double.POSITIVE_INFINITY;
+        body.colliders.forEach(collider -> extend(body, collider));
+        derive(body, mass);
+    }
+
+    /** Does the same for a body that has just gained a collider. */
+    static void include(BodyState body, ColliderState collider, MassProperties mass) {
+        extend(body, collider);
+        derive(body, mass);
+    }
+
+    /** A dynamic body without mass moves as if it had 1. */
+    private static void derive(BodyState body, MassProperties mass) {
         body.mass = mass;
         body.localX = mass.center().x();
         body.localY = mass.center().y();
@@ -80,17 +126,18 @@ public final class Masses {
         body.inverseMassX = (body.lockedAxes & 1) == 0 ? inverse : 0;
         body.inverseMassY = (body.lockedAxes & 2) == 0 ? inverse : 0;
         body.inverseMassZ = (body.lockedAxes & 4) == 0 ? inverse : 0;
-        body.reach = 0;
-        body.thickness = Double.POSITIVE_INFINITY;
-        if (body.kind != BodyKind.FIXED) {
-            body.colliders.forEach(collider -> extend(body, collider));
-        }
+        Vec3 center = mass.center();
+        body.reach = body.middles.isEmpty()
+                ? 0
+                : body.largestRadius + body.middles.max().sub(center).max(center.sub(body.middles.min())).length();
     }
 
     private static void extend(BodyState body, ColliderState collider) {
-        if (collider.enabled && collider.radius >= 0 && collider.radius < Double.POSITIVE_INFINITY) {
+        boolean bounded = collider.radius >= 0 && collider.radius < Double.POSITIVE_INFINITY;
+        if (body.kind != BodyKind.FIXED && collider.enabled && bounded) {
             Vec3 middle = collider.offset.transformPoint(new Vec3(collider.boxX, collider.boxY, collider.boxZ));
-            body.reach = Math.max(body.reach, middle.sub(body.mass.center()).length() + collider.radius);
+            body.middles = body.middles.union(new Aabb(middle, middle));
+            body.largestRadius = Math.max(body.largestRadius, collider.radius);
             if (!collider.sensor) {
                 body.thickness = Math.min(body.thickness, collider.geometry.linearThickness());
             }

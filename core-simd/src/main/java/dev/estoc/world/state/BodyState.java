@@ -1,5 +1,6 @@
 package dev.estoc.world.state;
 
+import dev.estoc.math.Aabb;
 import dev.estoc.math.Pose;
 import dev.estoc.math.Quat;
 import dev.estoc.math.Vec3;
@@ -115,10 +116,18 @@ public final class BodyState extends Entity {
     public double fromQz;
     public double fromQw = 1;
 
-    /** The greatest distance of a collider's point from the centre, and the least thickness of a solid collider. */
+    /** A bound on the distance of a collider's point from the centre, and the least thickness of a solid collider. */
     public double reach;
 
     public double thickness = Double.POSITIVE_INFINITY;
+
+    /** What the reach comes from: the box of the colliders' middles in the body's space, and their largest radius. */
+    public Aabb middles = Aabb.EMPTY;
+
+    public double largestRadius;
+
+    /** The world's count of steps when a change of mass last made its pairs forget. */
+    public long reweighedAt = -1;
 
     /** In the body's own space. In 2D, only the third principal inertia is not zero. */
     public MassProperties addedMass = MassProperties.ZERO;
@@ -142,6 +151,48 @@ public final class BodyState extends Entity {
     public final List<JointState> joints = new ArrayList<>(0);
 
     public BodyState() {}
+
+    /** A body of no world, with what a user can set of this one, and without colliders or joints. */
+    public BodyState copy() {
+        BodyState copy = new BodyState();
+        copy.userData = userData;
+        copy.kind = kind;
+        copy.enabled = enabled;
+        copy.x = x;
+        copy.y = y;
+        copy.z = z;
+        copy.qx = qx;
+        copy.qy = qy;
+        copy.qz = qz;
+        copy.qw = qw;
+        copy.vx = vx;
+        copy.vy = vy;
+        copy.vz = vz;
+        copy.wx = wx;
+        copy.wy = wy;
+        copy.wz = wz;
+        copy.forceX = forceX;
+        copy.forceY = forceY;
+        copy.forceZ = forceZ;
+        copy.torqueX = torqueX;
+        copy.torqueY = torqueY;
+        copy.torqueZ = torqueZ;
+        copy.linearDamping = linearDamping;
+        copy.angularDamping = angularDamping;
+        copy.gravityScale = gravityScale;
+        copy.canSleep = canSleep;
+        copy.bullet = bullet;
+        copy.gyroscopic = gyroscopic;
+        copy.lockedAxes = lockedAxes;
+        copy.target = target;
+        copy.addedMass = addedMass;
+        return copy;
+    }
+
+    public void clearForces() {
+        forceX = forceY = forceZ = 0;
+        torqueX = torqueY = torqueZ = 0;
+    }
 
     public boolean isDynamic() {
         return kind == BodyKind.DYNAMIC;

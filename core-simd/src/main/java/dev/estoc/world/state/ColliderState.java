@@ -7,8 +7,7 @@ import dev.estoc.world.CombineRule;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A shape in a world. Code outside a step reads these fields freely. It may set the material, the filters and the flags
- * directly if it then calls {@code Edits.revise}.
+ * A shape in a world. Code outside a step reads these fields freely. It changes them through {@code ColliderEdits}.
  */
 public final class ColliderState extends Entity {
     /** Its body, or the world's ground if it has none. */
@@ -84,5 +83,39 @@ public final class ColliderState extends Entity {
         this.body = body;
         this.shape = shape;
         this.geometry = geometry;
+    }
+
+    /** A collider of no world, with what a user can set of this one. */
+    public ColliderState copy(BodyState owner) {
+        ColliderState copy = new ColliderState(owner, shape, geometry);
+        copy.defineLike(this);
+        return copy;
+    }
+
+    public void defineLike(ColliderState other) {
+        userData = other.userData;
+        shape = other.shape;
+        geometry = other.geometry;
+        offset = other.offset;
+        density = other.density;
+        massGiven = other.massGiven;
+        friction = other.friction;
+        restitution = other.restitution;
+        rollingResistance = other.rollingResistance;
+        frictionRule = other.frictionRule;
+        restitutionRule = other.restitutionRule;
+        groups = other.groups;
+        mask = other.mask;
+        sensor = other.sensor;
+        enabled = other.enabled;
+        events = other.events;
+        forceThreshold = other.forceThreshold;
+        hooked = other.hooked;
+    }
+
+    /** Sets the density, or the mass. */
+    public void weigh(double value, boolean isMass) {
+        density = value;
+        massGiven = isMass;
     }
 }

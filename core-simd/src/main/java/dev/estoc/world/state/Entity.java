@@ -1,5 +1,7 @@
 package dev.estoc.world.state;
 
+import org.jspecify.annotations.Nullable;
+
 /** A body, a collider or a joint. */
 public abstract class Entity {
     /**
@@ -12,6 +14,9 @@ public abstract class Entity {
 
     /** The place among {@link Table#rows()}, valid from that call to the next removal. */
     public int row;
+
+    /** The last table that it was in. Two worlds can give the same id to a joint that moves between them. */
+    @Nullable Table<?> table;
 
     protected Entity() {}
 }

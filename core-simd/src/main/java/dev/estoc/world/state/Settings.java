@@ -37,4 +37,18 @@ public final class Settings {
     public double sleepTime = 0.5;
 
     public Settings() {}
+
+    /** Takes all but the gravity. */
+    public void tuneLike(Settings other) {
+        substeps = other.substeps;
+        sleep = other.sleep;
+        continuous = other.continuous;
+        lengthUnit = other.lengthUnit;
+        contactHertz = other.contactHertz;
+        contactDampingRatio = other.contactDampingRatio;
+        pushSpeed = other.pushSpeed;
+        bounceSpeed = other.bounceSpeed;
+        sleepSpeed = other.sleepSpeed;
+        sleepTime = other.sleepTime;
+    }
 }

@@ -22,7 +22,7 @@ public final class Table<T extends Entity> {
     private int removed;
     private long lastId;
 
-    /** @param noun what messages call the entities */
+    /** @param noun what messages call an entity */
     public Table(String noun) {
         this.noun = noun;
     }
@@ -30,7 +30,7 @@ public final class Table<T extends Entity> {
     /** Throws unless so many more entities fit. */
     public void checkRoom(int more) {
         if (more > MOST_ENTITIES - size()) {
-            throw new IllegalStateException("a world holds at most " + MOST_ENTITIES + " " + noun);
+            throw new IllegalStateException("there is no room for another " + noun + ": a world holds at most " + MOST_ENTITIES);
         }
     }
 
@@ -54,6 +54,7 @@ public final class Table<T extends Entity> {
         }
         ids[entity.row] = entity.id;
         lastId = entity.id;
+        entity.table = this;
         entities.add(entity);
     }
 
@@ -66,7 +67,34 @@ public final class Table<T extends Entity> {
 
     public synchronized @Nullable T find(long id) {
         int at = Arrays.binarySearch(ids, 0, entities.size(), id);
-        return at >= 0 && entities.get(at).id == id ? entities.get(at) : null;
+        return at >= 0 && holds(entities.get(at), id) ? entities.get(at) : null;
+    }
+
+    public T get(long id) {
+        T entity = find(id);
+        if (entity == null) {
+            throw new IllegalArgumentException(
+                    "this world has no " + noun + " with the id " + id + ": it was removed, or is of another world");
+        }
+        return entity;
+    }
+
+    public T at(int row) {
+        List<T> rows = rows();
+        if (row < 0 || row >= rows.size()) {
+            throw new IllegalArgumentException(
+                    "row is " + row + ", but the world has " + rows.size() + " " + noun + " rows, counted from 0");
+        }
+        return rows.get(row);
+    }
+
+    /** Whether an entity is in this table under an id. */
+    public boolean holds(T entity, long id) {
+        return entity.id == id && equals(entity.table);
+    }
+
+    public String noun() {
+        return noun;
     }
 
     public synchronized int size() {
@@ -94,7 +122,7 @@ public final class Table<T extends Entity> {
         int kept = 0;
         for (int at = 0; at < entities.size(); at++) {
             T entity = entities.get(at);
-            if (entity.id == ids[at]) {
+            if (holds(entity, ids[at])) {
                 entity.row = kept;
                 ids[kept] = entity.id;
                 entities.set(kept++, entity);

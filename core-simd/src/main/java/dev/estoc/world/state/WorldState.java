@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 public final class WorldState {
     public final int dimensions;
     public final Settings settings = new Settings();
-    public final Table<BodyState> bodies = new Table<>("bodies");
-    public final Table<ColliderState> colliders = new Table<>("colliders");
-    public final Table<JointState> joints = new Table<>("joints");
+    public final Table<BodyState> bodies = new Table<>("body");
+    public final Table<ColliderState> colliders = new Table<>("collider");
+    public final Table<JointState> joints = new Table<>("joint");
     public final EventLog events = new EventLog();
     public final BroadPhase broadPhase;
 
@@ -47,6 +47,9 @@ public final class WorldState {
     /** Whether a step is running, in which a hook must not edit. */
     public boolean stepping;
 
+    /** Whether it came from a snapshot, and so takes the handles of other worlds whose ids are live in it. */
+    public boolean restored;
+
     /** The limit for steps, or 0 for the default. It changes no result, and is not stored. */
     public int threads;
 
@@ -60,5 +63,18 @@ public final class WorldState {
         this.dimensions = dimensions;
         broadPhase = new BroadPhase(dimensions);
         ground.kind = BodyKind.FIXED;
+    }
+
+    /** Throws if a step is running. */
+    public void checkEditable() {
+        if (stepping) {
+            throw new IllegalStateException(
+                    "a world cannot be changed or stepped during its step: note what the hook found, and act afterwards");
+        }
+    }
+
+    /** The mask of the axes that its bodies lack. */
+    public int missingAxes() {
+        return dimensions == 2 ? BodyState.OUT_OF_PLANE : 0;
     }
 }

@@ -1,0 +1,35 @@
+package dev.estoc.planar.world;
+
+import java.util.List;
+import dev.estoc.planar.math.Vec2;
+
+/**
+ * Where two colliders touched in the last step that moved either, with one normal. A mesh or a compound can have several
+ * with one other collider.
+ *
+ * @param colliderA the first collider
+ * @param colliderB the second collider
+ * @param partA the part of the first one's shape
+ * @param partB the part of the second one's shape
+ * @param normal the unit normal, from the first toward the second
+ * @param points at least one
+ * @param frictionImpulse what friction gave the second collider over the step, at the rate of its last substep
+ */
+public record ContactManifold2(
+        Collider2 colliderA,
+        Collider2 colliderB,
+        int partA,
+        int partB,
+        Vec2 normal,
+        List<ContactPoint2> points,
+        Vec2 frictionImpulse) {
+    /** Copies the list. */
+    public ContactManifold2 {
+        points = List.copyOf(points);
+    }
+
+    /** Returns the impulse along the normal of all the points together. */
+    public double impulse() {
+        return points.stream().mapToDouble(ContactPoint2::impulse).sum();
+    }
+}
