@@ -1,57 +1,122 @@
 package dev.estoc.world.broad;
 
 import dev.estoc.internal.Crew;
+import dev.estoc.world.BodyKind;
 import dev.estoc.world.state.Box;
 import dev.estoc.world.state.ColliderState;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 
 /**
  * Finds which colliders' fat boxes overlap, and serves scene queries. Being told of a change costs next to nothing: the
  * work waits for the next step or query. No answer depends on the order of earlier changes or queries.
+ *
+ * <p>The colliders of fixed bodies have a tree of their own, which moving ones never disturb. A collider's proxy is twice
+ * its item, plus 1 in that tree.
  */
 public final class BroadPhase {
-    private final List<ColliderState> all = new ArrayList<>();
-    private final List<ColliderState> changed = new ArrayList<>();
+    final Layer fixed;
+    final Layer moving;
 
-    public BroadPhase(int dimensions) {}
+    private final PairSearch pairs;
 
+    /** Whether a tree is out of date. The first of many threads that ask brings them up to date. */
+    private volatile boolean stale;
+
+    public BroadPhase(int dimensions) {
+        fixed = new Layer(dimensions);
+        moving = new Layer(dimensions);
+        pairs = new PairSearch(fixed, moving);
+    }
+
+    /** Adds a collider that has its id. */
     public void add(ColliderState collider) {
-        all.add(collider);
-        changed.add(collider);
+        collider.proxy = isFixed(collider) ? 2 * fixed.add(collider) + 1 : 2 * moving.add(collider);
+        spoil();
     }
 
     public void remove(ColliderState collider) {
-        all.remove(collider);
-        changed.removeIf(collider::equals);
+        layer(collider).remove(collider.proxy >> 1);
+        collider.proxy = -1;
+        spoil();
     }
 
     /** Its fat box changed, or what it may pair with did. */
     public void changed(ColliderState collider) {
-        changed.add(collider);
+        if (isFixed(collider) == ((collider.proxy & 1) != 0)) {
+            layer(collider).changed(collider.proxy >> 1);
+            spoil();
+        } else {
+            remove(collider);
+            add(collider);
+        }
     }
 
     /**
      * Shows the sink, on the calling thread, each two colliders whose fat boxes overlap and of which one was added or
-     * changed since the last call. It may repeat a pair, and leave out one that exists or that has two fixed bodies.
+     * changed since the last call. It shows a pair once, in no fixed order, and leaves out one that exists or that has two
+     * fixed bodies.
      */
-    public void findPairs(Crew crew, java.util.function.BiConsumer<ColliderState, ColliderState> sink) {
-        for (ColliderState collider : changed) {
-            for (ColliderState other : all) {
-                if (other.id != collider.id && collider.fat.overlaps(other.fat)) {
-                    sink.accept(collider, other);
-                }
-            }
+    public void findPairs(Crew crew, BiConsumer<ColliderState, ColliderState> sink) {
+        if (fixed.freshCount + moving.freshCount > 0) {
+            refresh();
+            pairs.find(crew, sink);
         }
-        changed.clear();
     }
 
     /** Shows each collider whose fat box overlaps a box, in no fixed order, until the visitor returns false. Any thread may ask. */
-    public void visit(Box box, java.util.function.Predicate<ColliderState> visitor) {
-        for (ColliderState other : all) {
-            if (box.overlaps(other.fat) && !visitor.test(other)) {
-                return;
+    public void visit(Box box, Predicate<ColliderState> visitor) {
+        if (visitFixed(box, visitor)) {
+            visit(moving, box, visitor);
+        }
+    }
+
+    /** As {@link #visit}, for the colliders of fixed bodies alone. It returns false if the visitor did. */
+    public boolean visitFixed(Box box, Predicate<ColliderState> visitor) {
+        refresh();
+        return visit(fixed, box, visitor);
+    }
+
+    private static boolean visit(Layer layer, Box box, Predicate<ColliderState> visitor) {
+        return layer.nodes.root == Nodes.NONE || !box.overlaps(box) || visit(layer, layer.nodes.root, box, visitor);
+    }
+
+    private static boolean visit(Layer layer, int node, Box box, Predicate<ColliderState> visitor) {
+        Nodes nodes = layer.nodes;
+        int lanes = nodes.overlaps(node, box.minX, box.minY, box.minZ, box.maxX, box.maxY, box.maxZ);
+        for (; lanes != 0; lanes &= lanes - 1) {
+            int link = nodes.links[node * Nodes.WIDTH + Integer.numberOfTrailingZeros(lanes)];
+            if (!(nodes.leaves[node] ? visitor.test(layer.collider(link)) : visit(layer, link, box, visitor))) {
+                return false;
             }
         }
+        return true;
+    }
+
+    void refresh() {
+        if (stale) {
+            synchronized (this) {
+                if (stale) {
+                    fixed.refresh();
+                    moving.refresh();
+                    stale = false;
+                }
+            }
+        }
+    }
+
+    /** Reading the flag is free, and writing it is a fence. */
+    private void spoil() {
+        if (!stale) {
+            stale = true;
+        }
+    }
+
+    private Layer layer(ColliderState collider) {
+        return (collider.proxy & 1) != 0 ? fixed : moving;
+    }
+
+    private static boolean isFixed(ColliderState collider) {
+        return collider.body.kind == BodyKind.FIXED;
     }
 }
