@@ -42,7 +42,7 @@ final class Recycling {
         BodyState a = pair.bodyA;
         BodyState b = pair.bodyB;
         if (pair.manifolds == null) {
-            pair.leeway = (float) (found.clearance - 0.5 * found.speculative);
+            pair.leeway = (float) Math.min(found.clearance - 0.5 * found.speculative, Float.MAX_VALUE);
         } else {
             // What was too far to be a contact must stay apart. A hook may change anything.
             pair.leeway = pair.hooked ? 0 : (float) Math.min(found.speculative, SHARE * pair.size);

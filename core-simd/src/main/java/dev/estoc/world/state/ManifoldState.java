@@ -76,4 +76,12 @@ public final class ManifoldState {
     public ManifoldState(PairState pair) {
         this.pair = pair;
     }
+
+    /** Writes or reads what the narrow phase keeps from step to step, once the count is set. */
+    public void transferCache(Tape tape) {
+        for (int at = 0; at < count * POINT_FLOATS; at += POINT_FLOATS) {
+            points[at + FOUND_DISTANCE] = tape.finite("found distance", points[at + FOUND_DISTANCE]);
+            points[at + NAME] = tape.finite("name", points[at + NAME]);
+        }
+    }
 }

@@ -85,4 +85,22 @@ public final class PairState {
         route = 0;
         leeway = 0;
     }
+
+    /** Writes or reads what the narrow phase keeps from step to step. Nothing may {@link #forget} after it is read. */
+    public void transferCache(Tape tape) {
+        leeway = tape.finite("leeway", leeway > 0 ? leeway : 0);
+        if (leeway > 0) {
+            apartX = tape.finite("apartX", apartX);
+            apartY = tape.finite("apartY", apartY);
+            apartZ = tape.finite("apartZ", apartZ);
+            firstQx = tape.finite("firstQx", firstQx);
+            firstQy = tape.finite("firstQy", firstQy);
+            firstQz = tape.finite("firstQz", firstQz);
+            firstQw = tape.finite("firstQw", firstQw);
+            secondQx = tape.finite("secondQx", secondQx);
+            secondQy = tape.finite("secondQy", secondQy);
+            secondQz = tape.finite("secondQz", secondQz);
+            secondQw = tape.finite("secondQw", secondQw);
+        }
+    }
 }
