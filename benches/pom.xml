@@ -14,6 +14,7 @@
   <properties>
     <ejml.version>0.46.1</ejml.version>
     <jmh.version>1.37</jmh.version>
+    <jolt.version>0.9.9</jolt.version>
   </properties>
 
   <dependencies>
@@ -45,6 +46,24 @@
       <groupId>org.ojalgo</groupId>
       <artifactId>ojalgo</artifactId>
       <version>57.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dyn4j</groupId>
+      <artifactId>dyn4j</artifactId>
+      <version>6.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.stephengold</groupId>
+      <artifactId>jolt-jni-Linux64</artifactId>
+      <version>${jolt.version}</version>
+    </dependency>
+    <dependency>
+      <!-- The native library, in single precision. -->
+      <groupId>com.github.stephengold</groupId>
+      <artifactId>jolt-jni-Linux64</artifactId>
+      <version>${jolt.version}</version>
+      <classifier>ReleaseSp</classifier>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 

@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +26,7 @@ import picocli.CommandLine.Option;
         name = "scripts/bench",
         sortOptions = false,
         description = "Measures Estoc against its peers, and prints the table of ratios. Fails if the answers disagree"
-                + " or a batch allocates, but not for a missed speed.")
+                + " or a batch or a step allocates, but not for a missed speed.")
 public final class Bench implements Callable<Integer> {
     @Option(
             names = "--rows",
@@ -49,6 +51,13 @@ public final class Bench implements Callable<Integer> {
             paramLabel = "PEER",
             description = "Leave out these rivals, such as embree.")
     private List<String> without = List.of();
+
+    @Option(
+            names = "--widths",
+            split = ",",
+            paramLabel = "BITS",
+            description = "Also step each world at these vector widths, such as 128, and compare the final bits.")
+    private List<Integer> widths = List.of();
 
     /** scripts/bench has already given them to this JVM. */
     @Option(
@@ -103,7 +112,8 @@ public final class Bench implements Callable<Integer> {
         List<Footprint> footprints = rows.contains(Footprint.ROW) || rows.contains("meshes")
                 ? meshes.stream().map(Footprint::of).toList()
                 : List.of();
-        table.writeBytes((machine + "\n\n" + Report.of(meshes, matches, footprints)).getBytes(UTF_8));
+        WorldReport worlds = playWorlds(folder);
+        table.writeBytes((machine + "\n\n" + Report.of(meshes, matches, footprints) + worlds.text()).getBytes(UTF_8));
         table.flush();
         List<Match> allocating = matches.stream()
                 .filter(match -> match.batchAllocation() > Turns.ALLOCATION_LIMIT)
@@ -113,7 +123,25 @@ public final class Bench implements Callable<Integer> {
                     "bench: %s on %s allocates %.2f bytes a query, and a batch must allocate none",
                     match.row().name(), match.mesh(), match.batchAllocation()));
         }
-        return allocating.isEmpty() ? 0 : 1;
+        worlds.faults().forEach(fault -> System.err.println("bench: " + fault));
+        return allocating.isEmpty() && worlds.faults().isEmpty() ? 0 : 1;
+    }
+
+    private WorldReport playWorlds(Path folder) throws IOException {
+        List<Run> runs = new ArrayList<>();
+        for (WorldRow row : WorldRow.ALL) {
+            if (rows.contains(row.suite()) || rows.contains(row.name())) {
+                runs.addAll(row.play(wanted(row.scenes()), without, rounds == null ? WorldRow.ROUNDS : rounds, folder));
+            }
+        }
+        List<String> scenes = runs.stream().map(Run::scene).distinct().toList();
+        Map<Integer, List<Run>> otherWidths = new TreeMap<>();
+        for (int bits : scenes.isEmpty() ? List.<Integer>of() : widths) {
+            List<String> arguments =
+                    Stream.concat(Stream.of("--cold"), scenes.stream()).toList();
+            otherWidths.put(bits, Trial.fork(List.of("-Destoc.vectorBits=" + bits), arguments, folder));
+        }
+        return new WorldReport(runs, otherWidths);
     }
 
     private void checkOptions() {
@@ -122,16 +150,23 @@ public final class Bench implements Callable<Integer> {
         requireKnown(
                 "--cases",
                 cases,
-                Row.all().stream()
-                        .flatMap(row -> row.cases().stream())
+                Stream.concat(
+                                Row.all().stream().map(Row::cases),
+                                WorldRow.ALL.stream().map(WorldRow::scenes))
+                        .flatMap(List::stream)
                         .distinct()
                         .toList());
         requireKnown(
                 "--without",
                 without,
-                Row.all().stream()
-                        .flatMap(row -> row.targets().stream())
-                        .map(target -> target.rival().toLowerCase(Locale.ROOT))
+                Stream.concat(
+                                Row.all().stream()
+                                        .flatMap(row -> row.targets().stream())
+                                        .map(Row.Target::rival),
+                                WorldRow.ALL.stream()
+                                        .flatMap(row -> row.rivals().stream())
+                                        .map(rival -> rival.label))
+                        .map(rival -> rival.toLowerCase(Locale.ROOT))
                         .distinct()
                         .toList());
         if (rounds != null && rounds < 1) {
@@ -218,7 +253,10 @@ public final class Bench implements Callable<Integer> {
 
     private static final class RowNames implements Iterable<String> {
         static final List<String> ALL = Stream.of(
-                        Row.suites().keySet().stream(), Row.all().stream().map(Row::name), Stream.of(Footprint.ROW))
+                        Row.suites().keySet().stream(),
+                        Row.all().stream().map(Row::name),
+                        Stream.of(Footprint.ROW),
+                        WorldRow.ALL.stream().flatMap(row -> Stream.of(row.suite(), row.name())))
                 .flatMap(names -> names)
                 .distinct()
                 .toList();

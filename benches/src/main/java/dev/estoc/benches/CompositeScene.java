@@ -1,7 +1,6 @@
 package dev.estoc.benches;
 
-import dev.estoc.math.Pose;
-import dev.estoc.math.Quat;
+import dev.estoc.benches.scenes.Mixture;
 import dev.estoc.math.Ray;
 import dev.estoc.math.Vec3;
 import dev.estoc.planar.math.Vec2;
@@ -12,26 +11,16 @@ import dev.estoc.query.Projections;
 import dev.estoc.query.QueryOptions;
 import dev.estoc.query.RayHits;
 import dev.estoc.query.Reals;
-import dev.estoc.shape.Ball;
-import dev.estoc.shape.Capsule;
 import dev.estoc.shape.Compound;
 import dev.estoc.shape.ConvexHull;
-import dev.estoc.shape.Cuboid;
-import dev.estoc.shape.Cylinder;
 import dev.estoc.shape.HeightField;
 import dev.estoc.shape.Shape;
 import java.lang.foreign.MemorySegment;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
 /** A composite shape as Estoc and parry are given it, with incoherent rays and far points over its box. */
 abstract class CompositeScene {
     static final List<String> NAMES = List.of("compound", "polyline", "heights");
-
-    private static final long SEED = 2;
 
     static CompositeScene named(String name) {
         return switch (name) {
@@ -69,22 +58,13 @@ abstract class CompositeScene {
                 .withPoints(Reals.ofFloats(closest));
     }
 
-    private static MemorySegment offHeap(double[] values) {
-        return Buffers.allocate((long) values.length * Double.BYTES).copyFrom(MemorySegment.ofArray(values));
-    }
-
-    /** A model that has only a box, for the workloads. */
-    private static Model around(Vec3 min, Vec3 max) {
-        return new Model(List.of(min, max), new int[] {0, 1, 1});
-    }
-
     private abstract static class InSpace extends CompositeScene {
         private static final QueryOptions ONE_THREAD = QueryOptions.DEFAULT.withThreads(1);
 
         abstract Shape shape();
 
         private Model box() {
-            return around(shape().bounds().min(), shape().bounds().max());
+            return Model.around(shape().bounds().min(), shape().bounds().max());
         }
 
         @Override
@@ -115,34 +95,11 @@ abstract class CompositeScene {
     /** 1,000 shapes of five kinds in turn, at uniform poses in a cube of side 20. */
     private static final class Scattered extends InSpace {
         private static final int PARTS = 1000;
-        private static final int HULL_POINTS = 16;
 
-        private final double[] hull;
-        private final Compound compound;
-
-        Scattered() {
-            var random = new SplittableRandom(SEED);
-            hull = Stream.generate(() -> new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()))
-                    .limit(HULL_POINTS)
-                    .map(point -> point.normalize().scale(0.5))
-                    .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y(), point.z()))
-                    .toArray();
-            List<Shape> shapes = List.of(
-                    new Cuboid(0.4, 0.4, 0.4),
-                    new Ball(0.5),
-                    new Capsule(0.3, 0.3),
-                    new Cylinder(0.4, 0.4),
-                    ConvexHull.of(hull));
-            List<Compound.Part> parts = new ArrayList<>();
-            for (int part = 0; part < PARTS; part++) {
-                Vec3 position =
-                        new Vec3(random.nextDouble(-10, 10), random.nextDouble(-10, 10), random.nextDouble(-10, 10));
-                Quat rotation = new Quat(
-                        random.nextGaussian(), random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
-                parts.add(new Compound.Part(new Pose(position, rotation), shapes.get(part % shapes.size())));
-            }
-            compound = Compound.of(parts);
-        }
+        private final Mixture mixture = new Mixture();
+        private final Compound compound = Compound.of(mixture.scatter(PARTS, 20).stream()
+                .map(piece -> new Compound.Part(piece.pose(), piece.shape()))
+                .toList());
 
         @Override
         Shape shape() {
@@ -151,14 +108,10 @@ abstract class CompositeScene {
 
         @Override
         long buildPeer(Library library) {
-            double[] poses = compound.parts().stream()
-                    .flatMapToDouble(part -> {
-                        Vec3 at = part.pose().position();
-                        Quat turn = part.pose().rotation();
-                        return DoubleStream.of(at.x(), at.y(), at.z(), turn.x(), turn.y(), turn.z(), turn.w());
-                    })
-                    .toArray();
-            return library.call("compound", offHeap(poses), PARTS, offHeap(hull), HULL_POINTS);
+            MemorySegment poses = Buffers.poses(
+                    compound.parts().stream().map(Compound.Part::pose).toList());
+            ConvexHull hull = mixture.hull();
+            return library.call("compound", poses, PARTS, Buffers.copyOf(hull.vertices()), hull.vertexCount());
         }
     }
 
@@ -186,7 +139,7 @@ abstract class CompositeScene {
 
         @Override
         long buildPeer(Library library) {
-            return library.call("height_field", offHeap(field.heights()), SIDE);
+            return library.call("height_field", Buffers.copyOf(field.heights()), SIDE);
         }
 
         @Override
@@ -215,7 +168,7 @@ abstract class CompositeScene {
             line = Polyline2.closed(vertices);
             Vec2 min = line.bounds().min();
             Vec2 max = line.bounds().max();
-            box = around(new Vec3(min.x(), min.y(), 0), new Vec3(max.x(), max.y(), 0));
+            box = Model.around(new Vec3(min.x(), min.y(), 0), new Vec3(max.x(), max.y(), 0));
         }
 
         /** The rays of space, with their origins moved round their sphere into the plane. */
@@ -259,7 +212,7 @@ abstract class CompositeScene {
 
         @Override
         long buildPeer(Library library) {
-            return library.call("closed_polyline", offHeap(line.vertices()), SEGMENTS);
+            return library.call("closed_polyline", Buffers.copyOf(line.vertices()), SEGMENTS);
         }
 
         @Override

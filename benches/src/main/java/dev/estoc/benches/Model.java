@@ -29,12 +29,17 @@ final class Model {
     final Vec3 size;
     final double diagonal;
 
+    /** A model that has only a box, for the workloads. */
+    static Model around(Vec3 min, Vec3 max) {
+        return new Model(List.of(min, max), new int[] {0, 1, 1});
+    }
+
     Model(List<Vec3> points, int[] corners) {
         vertices = Buffers.vectors(points.size());
         for (int index = 0; index < points.size(); index++) {
             Buffers.set(vertices, index, points.get(index));
         }
-        faces = Buffers.allocate((long) corners.length * Integer.BYTES).copyFrom(MemorySegment.ofArray(corners));
+        faces = Buffers.copyOf(corners);
         Aabb box = Aabb.EMPTY;
         for (int corner : corners) {
             box = box.union(points.get(corner));

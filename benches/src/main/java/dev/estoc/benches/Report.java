@@ -1,12 +1,12 @@
 package dev.estoc.benches;
 
 import static dev.estoc.benches.Agreement.format;
+import static dev.estoc.benches.Markdown.digits;
+import static dev.estoc.benches.Markdown.verdict;
 
 import dev.estoc.benches.Match.Side;
 import dev.estoc.benches.Row.Target;
 import dev.estoc.benches.Row.Unit;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,14 +17,18 @@ import java.util.function.Function;
 
 /** Writes the results as Markdown. */
 final class Report {
-    private final StringBuilder text = new StringBuilder();
+    private final Markdown table;
     private final List<String> meshes;
 
     private Report(List<String> meshes) {
         this.meshes = meshes;
+        table = new Markdown(columns("Work", "Against", meshes, "Geometric mean", "Target", "Met"));
     }
 
     static String of(List<String> meshes, List<Match> matches, List<Footprint> footprints) {
+        if (matches.isEmpty() && footprints.isEmpty()) {
+            return "";
+        }
         var tables = new StringBuilder(
                 "A cell is Estoc / its rival: **the median ratio of neighbouring turns** (its quartiles).\n");
         Map<List<String>, List<Match>> byColumns = new LinkedHashMap<>();
@@ -41,15 +45,14 @@ final class Report {
             byColumns.putIfAbsent(meshes, List.of());
         }
         byColumns.forEach((columns, played) -> {
-            var table = new Report(columns);
-            table.ratios(played, columns.equals(meshes) ? footprints : List.of());
-            tables.append('\n').append(table.text);
+            var report = new Report(columns);
+            report.ratios(played, columns.equals(meshes) ? footprints : List.of());
+            tables.append('\n').append(report.table);
         });
-        var report = new Report(meshes);
         if (matches.stream().anyMatch(match -> !match.rivals().isEmpty())) {
-            report.details(matches);
+            tables.append('\n').append(details(matches));
         }
-        return tables.append(report.text).toString();
+        return tables.toString();
     }
 
     /** Estoc's figure, the rival's, and their ratio with its quartiles. */
@@ -65,14 +68,12 @@ final class Report {
     }
 
     private void ratios(List<Match> matches, List<Footprint> footprints) {
-
-        header(columns("Work", "Against", meshes, "Geometric mean", "Target", "Met"));
         for (Row row : matches.stream().map(Match::row).distinct().toList()) {
             List<Match> played =
                     matches.stream().filter(match -> match.row().equals(row)).toList();
             String work = row.title() + ", " + row.unit().label;
             if (played.getFirst().rivals().isEmpty()) {
-                line(columns(work, "", cells(played, match -> figure(match.estoc())), "", "", ""));
+                table.add(columns(work, "", cells(played, match -> figure(match.estoc())), "", "", ""));
             }
             for (Target target : row.targets()) {
                 int side = played.getFirst().sides().stream()
@@ -89,7 +90,7 @@ final class Report {
                     .map(each -> format("%.1f + %.1f: **%.1f**", each.offHeap(), each.heap(), each.total()))
                     .toList();
             boolean met = footprints.stream().allMatch(each -> each.total() <= Footprint.LIMIT);
-            line(columns(
+            table.add(columns(
                     "Bytes a triangle, off the heap + on it",
                     "",
                     cells,
@@ -113,7 +114,7 @@ final class Report {
         String sign = isRate ? "≥ " : "≤ ";
         boolean met = (isRate ? mean >= target.ratio() : mean <= target.ratio())
                 && Arrays.stream(ratios).noneMatch(ratio -> isRate ? ratio < target.worst() : ratio > target.worst());
-        line(columns(
+        table.add(columns(
                 work,
                 target.rival(),
                 cells(played, match -> cell(match, match.sides().get(side))),
@@ -137,7 +138,7 @@ final class Report {
                         .max()
                         .orElse(0))
                 .toList();
-        line(columns(
+        table.add(columns(
                 "Bytes allocated a query, in the worst batch",
                 "",
                 worst.stream().map(bytes -> format("%.3f", bytes)).toList(),
@@ -146,12 +147,12 @@ final class Report {
                 verdict(Collections.max(worst) <= Turns.ALLOCATION_LIMIT)));
     }
 
-    private void details(List<Match> matches) {
-        text.append('\n');
-        header(List.of("Work", "Case", "Rounds", "Estoc's bytes allocated, each", "Rival's mode", "Agreement"));
+    private static Markdown details(List<Match> matches) {
+        var table = new Markdown(
+                List.of("Work", "Case", "Rounds", "Estoc's bytes allocated, each", "Rival's mode", "Agreement"));
         for (Match match : matches) {
             for (Side rival : match.rivals()) {
-                line(List.of(
+                table.add(List.of(
                         match.row().title(),
                         match.mesh(),
                         Integer.toString(rival.figures().size()),
@@ -160,6 +161,7 @@ final class Report {
                         rival.agreement()));
             }
         }
+        return table;
     }
 
     /** A cell for each mesh's column. A row with a mesh of its own names it, and starts in the first column. */
@@ -177,25 +179,5 @@ final class Report {
         columns.addAll(cells);
         columns.addAll(List.of(rest));
         return columns;
-    }
-
-    private void header(List<String> titles) {
-        line(titles);
-        text.append("|---".repeat(titles.size())).append("|\n");
-    }
-
-    private void line(List<String> cells) {
-        text.append("| ").append(String.join(" | ", cells)).append(" |\n");
-    }
-
-    private static String verdict(boolean met) {
-        return met ? "yes" : "**no**";
-    }
-
-    private static String digits(double value) {
-        return BigDecimal.valueOf(value)
-                .round(new MathContext(3))
-                .stripTrailingZeros()
-                .toPlainString();
     }
 }
