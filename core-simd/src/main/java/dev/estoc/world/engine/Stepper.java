@@ -1,24 +1,237 @@
 package dev.estoc.world.engine;
 
+import java.util.ArrayList;
+import dev.estoc.world.solver.Arrival;
+import dev.estoc.world.state.BodyState;
+import dev.estoc.world.narrow.Continuous;
+import dev.estoc.internal.Crew;
+import dev.estoc.world.state.EventLog;
+import dev.estoc.shape.geometry.Geometry;
+import java.util.function.IntConsumer;
+import dev.estoc.world.state.JointState;
+import dev.estoc.world.solver.Links;
+import java.util.List;
+import dev.estoc.world.state.Poses;
+import dev.estoc.Progress;
+import dev.estoc.world.solver.Solver;
+import dev.estoc.world.state.Table;
 import dev.estoc.world.state.WorldState;
 
-/** Advances worlds. */
+/** Advances one world. */
 public final class Stepper {
+    /** A part this heavy is worth sharing out colour by colour. Lighter ones go to a thread each. */
+    private static final int SHARED_WEIGHT = 2 * Solver.BUNDLE_WEIGHT;
+
     private final WorldState world;
+    private final Collisions collisions;
+    private final Islands islands;
+    private final Continuous continuous = new Continuous();
+    private final List<BodyState> kinematic = new ArrayList<>();
+    private final List<BodyState> fast = new ArrayList<>();
+    private final List<BodyState> lost = new ArrayList<>();
+    private final IntConsumer solveLightPart = this::solveLightPart;
+    private double dt;
 
     public Stepper(WorldState world) {
         this.world = world;
+        collisions = new Collisions(world);
+        islands = new Islands(world);
     }
 
     /** Takes steps of a length that is finite and above zero. It drops the last call's events, and publishes its own. */
     public void step(double dt, int steps) {
-        world.steps += steps;
+        step(dt, steps, Progress.NONE);
+    }
+
+    /** As that, and asks between steps whether to go on. If not, it ends as after fewer steps, and throws. */
+    public void step(double dt, int steps, Progress progress) {
+        boolean confined = check();
+        open();
+        try {
+            for (int left = steps; left > 0; left--) {
+                if (left < steps && !progress.report((double) (steps - left) / steps)) {
+                    throw new java.util.concurrent.CancellationException("cancelled after " + (steps - left) + " steps");
+                }
+                Crew crew = Crew.of(confined ? 1 : world.threads);
+                begin(dt, left, crew);
+                crew.run(islands.partCount(), solveLightPart);
+                for (int number = 0; number < islands.partCount(); number++) {
+                    if (islands.part(number).weight() >= SHARED_WEIGHT) {
+                        solve(number, crew);
+                    }
+                }
+                end(left, crew);
+            }
+        } finally {
+            close();
+        }
     }
 
     /** Steps distinct worlds together, with the results that each would have alone. Hooks may run on any thread. */
     public static void step(Stepper[] steppers, double dt, int steps, int threads) {
-        for (Stepper stepper : steppers) {
-            stepper.step(dt, steps);
+        GroupStep.run(steppers, dt, steps, threads);
+    }
+
+    /** Throws if the world cannot be stepped, and returns whether only this thread may touch its shapes. */
+    boolean check() {
+        if (world.stepping) {
+            throw new IllegalStateException("the world is already being stepped");
         }
+        boolean confined = false;
+        if (!world.perishable.isEmpty()) {
+            for (Geometry geometry : world.perishable.keySet()) {
+                geometry.checkUsable();
+                confined |= geometry.isConfined();
+            }
+        }
+        return confined;
+    }
+
+    int awakeCount() {
+        return world.awake.size();
+    }
+
+    void open() {
+        world.stepping = true;
+        world.events.dropPublished();
+    }
+
+    /** All that comes before the solver, with so many steps left in the call. */
+    void begin(double dt, int left, Crew crew) {
+        this.dt = dt;
+        collisions.listAwake();
+        for (int index = 0, count = world.awake.size(); index < count; index++) {
+            BodyState body = world.awake.get(index);
+            if (!body.isDynamic()) {
+                kinematic.add(body);
+                Kinematics.aim(world, body, left * dt);
+            }
+        }
+        collisions.run(dt, crew);
+        islands.build(collisions);
+        double factor = dt * world.lastSubsteps / (world.lastDt * world.settings.substeps);
+        if (factor != 1) {
+            collisions.rescale(world.lastDt == 0 ? 0 : factor);
+        }
+    }
+
+    /** Hands the world's islands to a solver that may take those of other worlds too. */
+    void offer(Solver solver) {
+        for (int number = 0; number < islands.partCount(); number++) {
+            solver.add(islands.part(number), dt);
+        }
+    }
+
+    private void solveLightPart(int number) {
+        if (islands.part(number).weight() < SHARED_WEIGHT) {
+            solve(number, Crew.ALONE);
+        }
+    }
+
+    private void solve(int number, Crew crew) {
+        Solver solver = Solver.local();
+        solver.add(islands.part(number), dt);
+        solver.solve(crew);
+    }
+
+    /** All that comes after the solver. */
+    void end(int left, Crew crew) {
+        byte[] outcomes = islands.outcomes;
+        for (int at = 0; at < kinematic.size(); at++) {
+            outcomes[kinematic.get(at).awakeIndex] = Kinematics.move(world, kinematic.get(at), dt, left == 1);
+        }
+        int count = world.awake.size();
+        for (int index = 0; index < count; index++) {
+            if ((outcomes[index] & Arrival.REFITTED) != 0) {
+                announce(world.awake.get(index));
+            }
+            if ((outcomes[index] & (Arrival.FAST | Arrival.LOST)) != 0) {
+                ((outcomes[index] & Arrival.FAST) != 0 ? fast : lost).add(world.awake.get(index));
+            }
+        }
+        world.version += count == 0 ? 0 : 1;
+        world.steps++;
+        world.lastDt = dt;
+        world.lastSubsteps = world.settings.substeps;
+        collisions.report();
+        islands.settle();
+        sweep(crew);
+        breakJoints();
+        for (int at = 0; at < lost.size(); at++) {
+            setAside(lost.get(at));
+        }
+        clear();
+    }
+
+    /** Ends a call, whether or not its steps were all taken. */
+    void close() {
+        clear();
+        for (int index = 0; index < world.awake.size(); index++) {
+            BodyState body = world.awake.get(index);
+            body.forceX = body.forceY = body.forceZ = 0;
+            body.torqueX = body.torqueY = body.torqueZ = 0;
+        }
+        world.events.publish();
+        world.stepping = false;
+    }
+
+    private void clear() {
+        islands.clear();
+        kinematic.clear();
+        fast.clear();
+        lost.clear();
+    }
+
+    private void announce(BodyState body) {
+        for (int at = 0; at < body.colliders.size(); at++) {
+            if (body.colliders.get(at).present) {
+                world.broadPhase.changed(body.colliders.get(at));
+            }
+        }
+    }
+
+    private void sweep(Crew crew) {
+        if (fast.isEmpty()) {
+            return;
+        }
+        try {
+            continuous.sweep(world, fast, dt, crew);
+        } finally {
+            Poses poses = Poses.local();
+            for (int at = 0; at < fast.size(); at++) {
+                poses.followCenter(fast.get(at));
+                if (Arrival.refit(fast.get(at), world.settings, dt, poses)) {
+                    announce(fast.get(at));
+                }
+            }
+            world.version++;
+        }
+    }
+
+    private void breakJoints() {
+        Links<JointState> joints = islands.joints();
+        for (int link = 0; link < joints.size(); link++) {
+            JointState joint = joints.item(link);
+            if (joint.breaking) {
+                joint.breaking = false;
+                joint.broken = true;
+                joint.enabled = false;
+                int event = world.events.add(EventLog.Kind.JOINT_BROKEN);
+                world.events.name(event, 0, joint.id, joint.bodyA.id, joint.userData);
+                world.events.name(event, 1, Table.NONE, joint.bodyB.id, 0);
+                world.events.setForce(event, 0, joint.forceX);
+                world.events.setForce(event, 1, joint.forceY);
+                world.events.setForce(event, 2, joint.forceZ);
+                Edits.revise(world, joint);
+            }
+        }
+    }
+
+    /** Disables a body that turned non-finite, at rest where its step began. */
+    private void setAside(BodyState body) {
+        Sleep.rest(world, body);
+        body.enabled = false;
+        Edits.reconfigure(world, body);
+        world.events.name(world.events.add(EventLog.Kind.BODY_SET_ASIDE), 0, body.id, body.id, body.userData);
     }
 }

@@ -1,5 +1,7 @@
 package dev.estoc.world.solver;
 
+import java.util.Arrays;
+import dev.estoc.internal.Simd;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,12 +32,39 @@ public abstract class Constraints<T> {
 
     protected int[] rowsB = {};
 
+    /** The first block of the colours whose constraints have only one dynamic body. */
+    protected int firstAgainstStill;
+
+    private int lanes;
+
     protected Constraints(Bodies bodies, Timing timing) {
         this.bodies = bodies;
         this.timing = timing;
     }
 
-    /** Makes room for so many blocks. */
+    /** Makes so many blocks of lanes that are not used. */
+    final void resize(int blocks) {
+        lanes = blocks * Simd.LANES;
+        while (items.size() < lanes) {
+            items.add(null);
+        }
+        if (rowsA.length < lanes) {
+            rowsB = new int[lanes + lanes / 2];
+            rowsA = new int[rowsB.length];
+        }
+        Arrays.fill(rowsA, 0, lanes, 0);
+        Arrays.fill(rowsB, 0, lanes, 0);
+    }
+
+    /** Lets go of the constraints. */
+    final void release() {
+        for (int lane = 0; lane < lanes; lane++) {
+            items.set(lane, null);
+        }
+        lanes = 0;
+    }
+
+    /** Makes room for so many blocks, whose lanes have been given out. */
     protected abstract void reserve(int blocks);
 
     /** Fills the blocks from their constraints, and applies the impulses carried over to the bodies' rows. */

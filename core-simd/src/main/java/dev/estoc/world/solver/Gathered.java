@@ -44,6 +44,36 @@ public final class Gathered {
         }
     }
 
+    /** Copies the three of those that the plane has: the first two and the last. */
+    void gatherFlat(Bodies bodies, int[] rowsOfLanes, int from, int to, int side, int first) {
+        float[] rows = bodies.rows;
+        float[] lanes = this.lanes;
+        int shift = side + first * STRIDE - from * Simd.LANES;
+        for (int lane = from * Simd.LANES; lane < to * Simd.LANES; lane++) {
+            int row = rowsOfLanes[lane] + first;
+            int at = lane + shift;
+            lanes[at + 5 * STRIDE] = rows[row + 5];
+            lanes[at] = rows[row];
+            lanes[at + STRIDE] = rows[row + 1];
+        }
+    }
+
+    void scatterFlat(Bodies bodies, int[] rowsOfLanes, int from, int to, int side) {
+        float[] rows = bodies.rows;
+        float[] lanes = this.lanes;
+        int firstDynamic = bodies.firstDynamic * Bodies.ROW_FLOATS;
+        int shift = side - from * Simd.LANES;
+        for (int lane = from * Simd.LANES; lane < to * Simd.LANES; lane++) {
+            int row = rowsOfLanes[lane];
+            int at = lane + shift;
+            if (row >= firstDynamic) {
+                rows[row + 5] = lanes[at + 5 * STRIDE];
+                rows[row] = lanes[at];
+                rows[row + 1] = lanes[at + STRIDE];
+            }
+        }
+    }
+
     /** Copies one number of each row. */
     public void gatherOne(Bodies bodies, int[] rowsOfLanes, int from, int to, int side, int number) {
         float[] rows = bodies.rows;

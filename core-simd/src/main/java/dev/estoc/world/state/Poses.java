@@ -56,6 +56,28 @@ public final class Poses {
         place(collider);
     }
 
+    /** The pose as a matrix, which lasts until this instance is next used. */
+    public Rigid matrixOf(Pose pose) {
+        matrix.set(pose);
+        return matrix;
+    }
+
+    /** The rotation that takes x, y and z to the body's principal axes in the world. It lasts as long. */
+    public Rigid principalAxes(BodyState body) {
+        matrix.setRotation(body.qx, body.qy, body.qz, body.qw);
+        return turnAxes(body);
+    }
+
+    private Rigid turnAxes(BodyState body) {
+        Quat frame = body.inertiaFrame;
+        if (frame.w() == 1) {
+            return matrix;
+        }
+        axes.setRotation(frame.x(), frame.y(), frame.z(), frame.w());
+        axes.setProduct(matrix, axes);
+        return axes;
+    }
+
     private void derive(BodyState body) {
         matrix.setPosition(body.x, body.y, body.z);
         for (int at = 0; at < body.colliders.size(); at++) {
@@ -88,10 +110,7 @@ public final class Poses {
         }
         double second = dynamic && body.inertia2 > 0 ? 1 / body.inertia2 : 0;
         double third = dynamic && body.inertia3 > 0 ? 1 / body.inertia3 : 0;
-        Quat frame = body.inertiaFrame;
-        Rigid r = axes;
-        r.setRotation(frame.x(), frame.y(), frame.z(), frame.w());
-        r.setProduct(matrix, r);
+        Rigid r = turnAxes(body);
         setInertia(
                 body,
                 Rigid.dot(r.xx * first, r.xy * second, r.xz * third, r.xx, r.xy, r.xz),
