@@ -38,13 +38,16 @@ public final class Crew {
 
     private Crew() {}
 
-    /** The calling thread's crew, set to so many threads, or with 0 to the default. A task must not ask for one. */
+    /** The calling thread's crew, set to so many threads, or with 0 to the default. Within a job it is alone. */
     public static Crew of(int threads) {
         int count = threads == 0 ? Workers.defaultThreads() : threads;
         if (count == 1) {
             return ALONE;
         }
         Crew crew = OWN.get();
+        if (crew.task != null) {
+            return ALONE;
+        }
         crew.wanted = count - 1;
         return crew;
     }

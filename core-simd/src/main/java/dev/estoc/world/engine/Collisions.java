@@ -12,6 +12,7 @@ import dev.estoc.shape.geometry.Geometry;
 import java.util.function.IntConsumer;
 import dev.estoc.world.solver.Links;
 import java.util.List;
+import java.util.function.BiConsumer;
 import dev.estoc.world.state.ManifoldState;
 import dev.estoc.world.narrow.NarrowPhase;
 import java.util.Objects;
@@ -283,11 +284,11 @@ final class Collisions {
             PairState pair = active.get(at);
             if (pair.updatedAt != attempt) {
                 narrow.update(world, pair, dt);
-                pair.ignored = false;
                 if (pair.hooked && pair.manifolds != null && world.hook != null) {
                     found.urgent.add(pair);
                     continue;
                 }
+                pair.ignored = false;
                 pair.updatedAt = attempt;
             }
             if (pair.manifolds != null && !pair.ignored) {

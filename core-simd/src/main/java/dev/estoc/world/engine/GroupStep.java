@@ -1,13 +1,17 @@
 package dev.estoc.world.engine;
 
+import dev.estoc.Progress;
 import dev.estoc.internal.Crew;
 import java.util.function.IntConsumer;
 import dev.estoc.world.solver.Solver;
 
-/** Steps many worlds. A thread takes a slice of them through all the steps, and their islands share the solver's lanes. */
+/** Steps many worlds. A thread takes a slice of them through several steps, and their islands share the solver's lanes. */
 final class GroupStep implements IntConsumer {
     /** With a contact each, so many bodies fill a bundle. */
     private static final int BODIES_PER_SLICE = Solver.BUNDLE_WEIGHT / 2;
+
+    /** A slice stays in the cache for so many steps, between which the call can be cancelled. */
+    private static final int STEPS_PER_ROUND = 8;
 
     private static final ThreadLocal<GroupStep> OWN = ThreadLocal.withInitial(GroupStep::new);
     private static final Stepper[] NONE = {};
@@ -15,9 +19,9 @@ final class GroupStep implements IntConsumer {
     private Stepper[] steppers = NONE;
     private int[] starts = {};
     private double dt;
-    private int steps;
+    private int left;
 
-    static void run(Stepper[] steppers, double dt, int steps, int threads) {
+    static void run(Stepper[] steppers, double dt, int steps, int threads, Progress progress) {
         boolean confined = false;
         for (Stepper stepper : steppers) {
             confined |= stepper.check();
@@ -26,10 +30,18 @@ final class GroupStep implements IntConsumer {
         GroupStep group = OWN.get().steppers.length == 0 ? OWN.get() : new GroupStep();
         group.steppers = steppers;
         group.dt = dt;
-        group.steps = steps;
         try {
-            Crew.of(confined ? 1 : threads).run(group.slice(), group);
+            for (Stepper stepper : steppers) {
+                stepper.open();
+            }
+            for (group.left = steps; group.left > 0; group.left -= STEPS_PER_ROUND) {
+                Stepper.ask(progress, steps, group.left);
+                Crew.of(confined ? 1 : threads).run(group.slice(), group);
+            }
         } finally {
+            for (Stepper stepper : steppers) {
+                stepper.close();
+            }
             group.steppers = NONE;
         }
     }
@@ -56,17 +68,11 @@ final class GroupStep implements IntConsumer {
     public void accept(int slice) {
         int from = starts[slice];
         int to = starts[slice + 1];
-        for (int at = from; at < to; at++) {
-            steppers[at].open();
+        for (int step = 0; step < Math.min(left, STEPS_PER_ROUND); step++) {
+            step(from, to, left - step);
         }
-        try {
-            for (int left = steps; left > 0; left--) {
-                step(from, to, left);
-            }
-        } finally {
-            for (int at = from; at < to; at++) {
-                steppers[at].close();
-            }
+        for (int at = from; left <= STEPS_PER_ROUND && at < to; at++) {
+            steppers[at].close();
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.function.IntConsumer;
 import dev.estoc.world.state.JointState;
 import dev.estoc.world.solver.Links;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import dev.estoc.world.state.Poses;
 import dev.estoc.Progress;
 import dev.estoc.world.solver.Solver;
@@ -49,9 +50,7 @@ public final class Stepper {
         open();
         try {
             for (int left = steps; left > 0; left--) {
-                if (left < steps && !progress.report((double) (steps - left) / steps)) {
-                    throw new java.util.concurrent.CancellationException("cancelled after " + (steps - left) + " steps");
-                }
+                ask(progress, steps, left);
                 Crew crew = Crew.of(confined ? 1 : world.threads);
                 begin(dt, left, crew);
                 crew.run(islands.partCount(), solveLightPart);
@@ -69,7 +68,19 @@ public final class Stepper {
 
     /** Steps distinct worlds together, with the results that each would have alone. Hooks may run on any thread. */
     public static void step(Stepper[] steppers, double dt, int steps, int threads) {
-        GroupStep.run(steppers, dt, steps, threads);
+        step(steppers, dt, steps, threads, Progress.NONE);
+    }
+
+    /** As that, and asks every few steps whether to go on. If not, all the worlds have taken the same number. */
+    public static void step(Stepper[] steppers, double dt, int steps, int threads, Progress progress) {
+        GroupStep.run(steppers, dt, steps, threads, progress);
+    }
+
+    /** Throws if the callback cancels a call that has some steps done and some left. */
+    static void ask(Progress progress, int steps, int left) {
+        if (left < steps && !progress.report((double) (steps - left) / steps)) {
+            throw new CancellationException("cancelled after " + (steps - left) + " of " + steps + " steps");
+        }
     }
 
     /** Throws if the world cannot be stepped, and returns whether only this thread may touch its shapes. */
@@ -165,6 +176,9 @@ public final class Stepper {
 
     /** Ends a call, whether or not its steps were all taken. */
     void close() {
+        if (!world.stepping) {
+            return;
+        }
         clear();
         for (int index = 0; index < world.awake.size(); index++) {
             BodyState body = world.awake.get(index);

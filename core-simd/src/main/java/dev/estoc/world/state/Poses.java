@@ -1,5 +1,6 @@
 package dev.estoc.world.state;
 
+import dev.estoc.math.Pose;
 import dev.estoc.math.Quat;
 import dev.estoc.shape.gjk.Rigid;
 import dev.estoc.world.BodyKind;
@@ -26,11 +27,22 @@ public final class Poses {
 
     /** After a change to the origin, the rotation or the mass: sets the centre, the inertia and the colliders' poses. */
     public void followOrigin(BodyState body) {
+        placeCenter(body);
+        derive(body);
+    }
+
+    /** After a change to the mass alone: sets the centre and the inertia. */
+    public void followMass(BodyState body) {
+        placeCenter(body);
+        matrix.setPosition(body.x, body.y, body.z);
+        turnInertia(body);
+    }
+
+    private void placeCenter(BodyState body) {
         matrix.setRotation(body.qx, body.qy, body.qz, body.qw);
         body.centerX = body.x + matrix.turnX(body.localX, body.localY, body.localZ);
         body.centerY = body.y + matrix.turnY(body.localX, body.localY, body.localZ);
         body.centerZ = body.z + matrix.turnZ(body.localX, body.localY, body.localZ);
-        derive(body);
     }
 
     /** After a change to the centre or the rotation: sets the origin, the inertia and the colliders' poses. */
