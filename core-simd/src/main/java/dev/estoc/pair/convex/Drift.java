@@ -26,6 +26,12 @@ public final class Drift {
 
     private final Rigid turn = new Rigid();
 
+    public void set(Drift other) {
+        setVelocity(other.vx, other.vy, other.vz);
+        setSpin(other.wx, other.wy, other.wz);
+        setCenter(other.x, other.y, other.z);
+    }
+
     /** Sets a motion with no turn. */
     public void setVelocity(double vx, double vy, double vz) {
         this.vx = vx;

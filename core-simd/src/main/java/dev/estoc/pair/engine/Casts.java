@@ -4,6 +4,7 @@ import dev.estoc.pair.CastStatus;
 import dev.estoc.pair.convex.ConvexPair;
 import dev.estoc.pair.convex.Drift;
 import dev.estoc.pair.convex.LinearCast;
+import dev.estoc.pair.convex.SinkingCast;
 import dev.estoc.pair.convex.Touch;
 import dev.estoc.pair.convex.TurningCast;
 import dev.estoc.pair.convex.TwoBalls;
@@ -20,6 +21,8 @@ final class Casts extends Descent {
     private final Drift secondDrift;
     private final LinearCast linear;
     private final TurningCast turning;
+    private final SinkingCast sinking;
+    private boolean sinks;
     private double maxT;
     private double target;
     private boolean stop;
@@ -34,6 +37,7 @@ final class Casts extends Descent {
         this.secondDrift = secondDrift;
         linear = new LinearCast(pair);
         turning = new TurningCast(pair);
+        sinking = new SinkingCast(pair);
     }
 
     void reset(double maxT, double target, boolean stop) {
@@ -42,6 +46,13 @@ final class Casts extends Descent {
         this.stop = stop;
         best = maxT;
         found = false;
+        sinks = false;
+    }
+
+    void resetSinking(double maxT, double thickness, double touching) {
+        reset(maxT, touching, true);
+        sinking.setDepths(thickness, touching);
+        sinks = true;
     }
 
     boolean turns() {
@@ -102,7 +113,9 @@ final class Casts extends Descent {
     }
 
     private void describe(Piece a, Piece b, boolean swapped, double t) {
-        if (turns()) {
+        if (sinks) {
+            pair.describe(a, b, touch);
+        } else if (turns()) {
             turning.describe(a, b, touch);
         } else {
             Drift p = drift(!swapped);
@@ -117,10 +130,16 @@ final class Casts extends Descent {
 
     @Override
     void meet(Side a, Side b, boolean swapped) {
-        double t = turns()
-                ? turning.cast(
-                        a.piece, a.pose, drift(!swapped), b.piece, b.pose, drift(swapped), maxT, best, target, stop)
-                : castStraight(a.piece, a.pose, b.piece, b.pose, swapped);
+        Drift p = drift(!swapped);
+        Drift q = drift(swapped);
+        double t;
+        if (sinks) {
+            t = sinking.cast(a.piece, a.pose, p, b.piece, b.pose, q, best);
+        } else if (turns()) {
+            t = turning.cast(a.piece, a.pose, p, b.piece, b.pose, q, maxT, best, target, stop);
+        } else {
+            t = castStraight(a.piece, a.pose, b.piece, b.pose, swapped);
+        }
         double distance = t == 0 ? pair.cores - (a.piece.radius + b.piece.radius) : 0;
         if (t != LinearCast.MISS && take(t, distance, swapped ? b : a, swapped ? a : b)) {
             describe(a.piece, b.piece, swapped, t);

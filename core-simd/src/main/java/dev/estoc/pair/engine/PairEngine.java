@@ -107,6 +107,15 @@ public final class PairEngine {
                 : castParts(a, b);
     }
 
+    /**
+     * Casts a shape that may slide and graze, over times from 0 to 1, as {@link dev.estoc.pair.convex.Advance} does. Returns
+     * whether it must stop by {@code maxT}, and then sets the touch but for its status. Meshes must not be solid.
+     */
+    public boolean sweep(Geometry a, Geometry b, double maxT, double thickness, double touching) {
+        casts.resetSinking(maxT, thickness, touching);
+        return castParts(a, b);
+    }
+
     private boolean castParts(Geometry a, Geometry b) {
         recenter(driftA);
         recenter(driftB);

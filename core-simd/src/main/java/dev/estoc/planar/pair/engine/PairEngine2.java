@@ -78,6 +78,13 @@ public final class PairEngine2 implements AutoCloseable {
         return publish(sweep.best);
     }
 
+    /** As {@link dev.estoc.pair.engine.PairEngine#sweep}. */
+    public boolean sweep(double maxT, double thickness, double touching) {
+        start();
+        sweep.findSinking(a, b, maxT, thickness, touching);
+        return publish(sweep.best);
+    }
+
     /** Finds the manifolds whose points are within a margin, in the order of their parts, and returns how many there are. */
     public int manifolds(double margin) {
         start();

@@ -1,7 +1,6 @@
 package dev.estoc.planar.pair.engine;
 
 import dev.estoc.pair.CastStatus;
-import dev.estoc.planar.math.angle.Trig;
 import dev.estoc.planar.shape.geometry.Polygon;
 
 /**
@@ -18,48 +17,9 @@ final class Spinner {
     /** Pieces that start too near, but not closing, hit once they are deeper by this share of the size. */
     private static final double DEEPER = 0x1p-20;
 
-    /** One piece at one time. */
-    private static final class Side {
-        final Polygon start = new Polygon();
-        final Polygon now = new Polygon();
-        boolean plane;
-        double vx;
-        double vy;
-        double spin;
-        double startX;
-        double startY;
-        double x;
-        double y;
-
-        /** How far its corners are from the pivot. */
-        double reach;
-
-        void set(Node node) {
-            Mover mover = node.mover;
-            plane = node.isPlane();
-            vx = mover.vx;
-            vy = mover.vy;
-            startX = mover.pivotX();
-            startY = mover.pivotY();
-            start.setPlaced(node.polygon(), 1, 0, -startX, -startY);
-            double squared = 0;
-            for (int vertex = 0; vertex < start.count; vertex++) {
-                squared = Math.max(squared, start.along(vertex, start.xy[2 * vertex], start.xy[2 * vertex + 1]));
-            }
-            reach = Math.sqrt(squared);
-            spin = reach == 0 && !plane ? 0 : mover.spin;
-        }
-
-        void advance(double t) {
-            x = startX + t * vx;
-            y = startY + t * vy;
-            now.setPlaced(start, Trig.cos(spin * t), Trig.sin(spin * t), x, y);
-        }
-    }
-
     private final ConvexPair pair;
-    private final Side a = new Side();
-    private final Side b = new Side();
+    private final MovingPiece a = new MovingPiece();
+    private final MovingPiece b = new MovingPiece();
 
     Spinner(ConvexPair pair) {
         this.pair = pair;
@@ -110,7 +70,7 @@ final class Spinner {
     }
 
     /** A time in which no corner of the other loses the gap to a line that is fixed to the owner. */
-    private double safeStep(Side owner, Side other, double sign, double gap) {
+    private double safeStep(MovingPiece owner, MovingPiece other, double sign, double gap) {
         double nx = sign * pair.found.nx;
         double ny = sign * pair.found.ny;
         double vx = other.vx - owner.vx;

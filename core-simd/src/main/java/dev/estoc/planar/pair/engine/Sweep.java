@@ -10,6 +10,18 @@ final class Sweep extends Search {
     private double target;
     private boolean stops;
 
+    private final SinkingCast2 sinking = new SinkingCast2(pair);
+    private boolean sinks;
+
+    /** The same for a hit as {@link SinkingCast2} has it. */
+    boolean findSinking(Node a, Node b, double maxT, double thickness, double touching) {
+        sinking.setDepths(thickness, touching);
+        sinks = true;
+        find(a, b, maxT, touching, true);
+        sinks = false;
+        return best.isFound();
+    }
+
     boolean find(Node a, Node b, double maxT, double target, boolean stopAtPenetration) {
         this.target = target;
         stops = stopAtPenetration;
@@ -44,6 +56,11 @@ final class Sweep extends Search {
     @Override
     void meet(Node a, Node b) {
         Witness found = pair.found;
+        if (sinks) {
+            found.value = sinking.cast(a, b, best.value);
+            best.keepBetter(found);
+            return;
+        }
         double distance = pair.measure(a, b);
         boolean closes = closes(found, a.mover, b.mover);
         found.status = distance < target ? CastStatus.PENETRATING : CastStatus.TOUCHING;
