@@ -14,10 +14,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One off-heap block with a shape's trees and arrays. A leaf of such a tree is one item, under its own number. */
-final class TreeBlock {
+public final class TreeBlock {
     /** The items of one tree. */
     @FunctionalInterface
-    interface Items {
+    public interface Items {
         /** Writes min x, y, z and max x, y, z of an item, or returns false to leave it out. */
         boolean box(int item, double[] into);
     }
@@ -32,7 +32,7 @@ final class TreeBlock {
     private final double[] bounds = new double[6];
 
     /** Builds a tree for each choice of the items numbered under {@code count}, and copies the arrays after them. */
-    TreeBlock(int count, List<Items> choices, BuildOptions options, MemorySegment... sources) {
+    public TreeBlock(int count, List<Items> choices, BuildOptions options, MemorySegment... sources) {
         float[] boxes = new float[6 * count];
         int[] counts = new int[choices.size()];
         clear(bounds);
@@ -81,7 +81,7 @@ final class TreeBlock {
         }
     }
 
-    Tree tree(int index) {
+    public Tree tree(int index) {
         return trees[index];
     }
 

@@ -15,6 +15,8 @@ import java.util.function.Predicate;
  * its item, plus 1 in that tree.
  */
 public final class BroadPhase {
+    public final RayIndex.Cache rayIndex = new RayIndex.Cache();
+
     final Layer fixed;
     final Layer moving;
 
@@ -38,6 +40,7 @@ public final class BroadPhase {
     public void remove(ColliderState collider) {
         layer(collider).remove(collider.proxy >> 1);
         collider.proxy = -1;
+        rayIndex.drop();
         spoil();
     }
 
