@@ -338,6 +338,11 @@ public final class Body {
         return ref.read().colliders.stream().map(world::handle).toList();
     }
 
+    /** Returns its joints, in the order added. */
+    public List<Joint> joints() {
+        return ref.read().joints.stream().map(world::handle).toList();
+    }
+
     /** Returns the contacts of all its colliders, each with this body's collider first. */
     public List<ContactManifold> contacts() {
         return Contacts.of(world, ref.read().colliders, false);

@@ -1,6 +1,6 @@
 package dev.estoc.world;
 
-import dev.estoc.world.joint.JointChecks;
+import dev.estoc.world.handle.Ranges;
 import dev.estoc.world.joint.JointPlan;
 import dev.estoc.math.Pose;
 import dev.estoc.math.Vec3;
@@ -81,7 +81,7 @@ public final class JointDefinition {
 
     /** Keeps the axis as body B carries it within an angle of the axis as body A carries it. */
     public JointDefinition withCone(double angle) {
-        return withLimits(JointAxis.SWING, 0, JointChecks.notNegative("angle", angle));
+        return withLimits(JointAxis.SWING, 0, Ranges.threshold("angle", angle));
     }
 
     /** Limits the twist about the axis of a spherical joint. */

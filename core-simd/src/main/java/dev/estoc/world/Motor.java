@@ -1,6 +1,7 @@
 package dev.estoc.world;
 
-import dev.estoc.world.joint.JointChecks;
+import dev.estoc.world.handle.Ranges;
+
 
 /**
  * What drives a coordinate of a joint. Its force, or on an angle its torque, is {@code stiffness * (targetPosition -
@@ -18,12 +19,11 @@ public record Motor(double targetPosition, double targetVelocity, double stiffne
 
     /** Refuses a target or a stiffness that is not finite, and a negative stiffness, damping or force. */
     public Motor {
-        JointChecks.finite("targetPosition", targetPosition);
-        JointChecks.finite("targetVelocity", targetVelocity);
-        JointChecks.finite("stiffness", stiffness);
-        JointChecks.notNegative("stiffness", stiffness);
-        JointChecks.notNegative("damping", damping);
-        JointChecks.notNegative("maxForce", maxForce);
+        Ranges.finite("targetPosition", targetPosition);
+        Ranges.finite("targetVelocity", targetVelocity);
+        Ranges.atLeastZero("stiffness", stiffness);
+        Ranges.threshold("damping", damping);
+        Ranges.threshold("maxForce", maxForce);
     }
 
     /** A motor that holds a velocity, with a force or torque of up to {@code maxForce}. At velocity 0 it is friction. */

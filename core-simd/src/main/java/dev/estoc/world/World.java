@@ -1,5 +1,7 @@
 package dev.estoc.world;
 
+import dev.estoc.world.joint.JointEdits;
+import dev.estoc.world.state.JointState;
 import dev.estoc.world.state.BodyState;
 import dev.estoc.world.engine.Bulk;
 import dev.estoc.world.engine.ColliderEdits;
@@ -89,6 +91,11 @@ public final class World extends Scene {
         return add(definition.model.copy(state.ground));
     }
 
+    /** Joins two bodies as they lie now, and wakes them. Either may be null, for the world itself. */
+    public Joint addJoint(@Nullable Body bodyA, @Nullable Body bodyB, JointDefinition definition) {
+        return handle(JointEdits.add(state, bodyA, bodyB, definition.plan));
+    }
+
     /** Removes a body with its colliders and joints, and wakes what rested on it. */
     public void remove(Body body) {
         state.checkEditable();
@@ -99,6 +106,12 @@ public final class World extends Scene {
     public void remove(Collider collider) {
         state.checkEditable();
         ColliderEdits.remove(state, collider.ref.in(state, state.colliders, "collider"));
+    }
+
+    /** Removes a joint, and wakes its bodies. */
+    public void remove(Joint joint) {
+        state.checkEditable();
+        Edits.remove(state, joint.ref.in(state, state.joints, "joint"));
     }
 
     /** Returns the number of bodies. */
@@ -149,6 +162,31 @@ public final class World extends Scene {
     /** Returns the collider in a row, as batches name it. */
     public Collider colliderAt(int row) {
         return handle(state.colliders.at(row));
+    }
+
+    /** Returns the number of joints, broken ones included. */
+    public int jointCount() {
+        return state.joints.size();
+    }
+
+    /** Returns the joints that it has now, in the order added. */
+    public List<Joint> joints() {
+        return state.joints.rows().stream().map(this::handle).toList();
+    }
+
+    /** Returns the joint with an id, or throws {@link IllegalArgumentException}. */
+    public Joint joint(long id) {
+        return handle(state.joints.get(id));
+    }
+
+    /** Returns a restored world's own handle to a joint of its original. */
+    public Joint joint(Joint original) {
+        return handle(original.ref.in(state, state.joints, "joint"));
+    }
+
+    /** Returns the joint in a row. */
+    public Joint jointAt(int row) {
+        return handle(state.joints.at(row));
     }
 
     /** Copies the state of all bodies into buffers. */
@@ -205,6 +243,10 @@ public final class World extends Scene {
 
     Body handle(BodyState body) {
         return new Body(this, new Ref<>(state, state.bodies, body));
+    }
+
+    Joint handle(JointState joint) {
+        return new Joint(this, new Ref<>(state, state.joints, joint));
     }
 
     Collider handle(ColliderState collider) {

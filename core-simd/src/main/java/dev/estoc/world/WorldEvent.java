@@ -56,6 +56,14 @@ public final class WorldEvent {
         return collider(1);
     }
 
+    /** Returns the joint that broke. An event of another kind throws {@link IllegalStateException}. */
+    public Joint joint() {
+        if (kind != EventKind.JOINT_BROKEN) {
+            throw new IllegalStateException("a " + kind + " event names no joint: check its kind first");
+        }
+        return new Joint(world, new Ref<>(world.state, world.state.joints, ids[0]));
+    }
+
     /** Returns the body of the first collider, or the body that was set aside. */
     public Optional<Body> bodyA() {
         return body(kind == EventKind.BODY_SET_ASIDE ? ids[0] : bodyIds[0]);

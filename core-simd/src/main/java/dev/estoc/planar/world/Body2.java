@@ -307,6 +307,11 @@ public final class Body2 {
         return spatial.colliders().stream().map(world::handle).toList();
     }
 
+    /** Returns its joints, in the order added. */
+    public List<Joint2> joints() {
+        return spatial.joints().stream().map(world::handle).toList();
+    }
+
     /** Returns the contacts of all its colliders, each with this body's collider first. */
     public List<ContactManifold2> contacts() {
         return spatial.contacts().stream().map(world::handle).toList();

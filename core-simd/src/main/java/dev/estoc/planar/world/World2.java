@@ -1,5 +1,7 @@
 package dev.estoc.planar.world;
 
+import dev.estoc.world.Joint;
+import dev.estoc.world.joint.JointEdits;
 import java.util.Arrays;
 import dev.estoc.world.Body;
 import dev.estoc.world.BodyBuffers;
@@ -82,6 +84,13 @@ public final class World2 extends Scene2 {
         return handle(spatial.addCollider(definition.spatial));
     }
 
+    /** Joins two bodies as they lie now, and wakes them. Either may be null, for the world itself. */
+    public Joint2 addJoint(@Nullable Body2 bodyA, @Nullable Body2 bodyB, JointDefinition2 definition) {
+        Body first = bodyA == null ? null : bodyA.spatial;
+        Body second = bodyB == null ? null : bodyB.spatial;
+        return joint(JointEdits.add(state, first, second, definition.plan).id);
+    }
+
     /** Removes a body with its colliders and joints, and wakes what rested on it. */
     public void remove(Body2 body) {
         spatial.remove(body.spatial);
@@ -90,6 +99,11 @@ public final class World2 extends Scene2 {
     /** Removes a collider, and wakes what touched it. */
     public void remove(Collider2 collider) {
         spatial.remove(collider.spatial);
+    }
+
+    /** Removes a joint, and wakes its bodies. */
+    public void remove(Joint2 joint) {
+        spatial.remove(joint.spatial);
     }
 
     /** Returns the number of bodies. */
@@ -142,6 +156,31 @@ public final class World2 extends Scene2 {
         return handle(spatial.colliderAt(row));
     }
 
+    /** Returns the number of joints, broken ones included. */
+    public int jointCount() {
+        return spatial.jointCount();
+    }
+
+    /** Returns the joints that it has now, in the order added. */
+    public List<Joint2> joints() {
+        return spatial.joints().stream().map(this::handle).toList();
+    }
+
+    /** Returns the joint with an id, or throws {@link IllegalArgumentException}. */
+    public Joint2 joint(long id) {
+        return handle(spatial.joint(id));
+    }
+
+    /** Returns a restored world's own handle to a joint of its original. */
+    public Joint2 joint(Joint2 original) {
+        return handle(spatial.joint(original.spatial));
+    }
+
+    /** Returns the joint in a row. */
+    public Joint2 jointAt(int row) {
+        return handle(spatial.jointAt(row));
+    }
+
     /** Copies the state of all bodies into buffers. */
     public void readBodies(BodyBuffers buffers) {
         spatial.readBodies(buffers);
@@ -189,6 +228,10 @@ public final class World2 extends Scene2 {
 
     Body2 handle(Body body) {
         return new Body2(this, body);
+    }
+
+    Joint2 handle(Joint joint) {
+        return new Joint2(this, joint);
     }
 
     Collider2 handle(Collider collider) {

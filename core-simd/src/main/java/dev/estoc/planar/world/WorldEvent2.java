@@ -47,6 +47,11 @@ public final class WorldEvent2 {
         return world.handle(spatial.colliderB());
     }
 
+    /** Returns the joint that broke. An event of another kind throws {@link IllegalStateException}. */
+    public Joint2 joint() {
+        return world.handle(spatial.joint());
+    }
+
     /** Returns the body of the first collider, or the body that was set aside. */
     public Optional<Body2> bodyA() {
         return spatial.bodyA().map(world::handle);

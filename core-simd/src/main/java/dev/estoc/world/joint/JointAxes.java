@@ -1,5 +1,6 @@
 package dev.estoc.world.joint;
 
+import java.util.Arrays;
 import dev.estoc.world.JointAxis;
 import dev.estoc.world.JointLimits;
 import java.util.Collections;
@@ -42,6 +43,9 @@ public final class JointAxes {
     public final int limited;
     public final int driven;
 
+    /** Whether a motor is driving towards a velocity other than 0. */
+    public final boolean running;
+
     private final JointLimits[] limits;
     private final Motor[] motors;
 
@@ -58,6 +62,11 @@ public final class JointAxes {
         }
         limited = withLimits & ~locked;
         driven = withMotors & ~locked;
+        boolean any = false;
+        for (int axis = 0; axis < COUNT; axis++) {
+            any |= (driven >> axis & 1) != 0 && motors[axis].targetVelocity() != 0 && motors[axis].damping() > 0;
+        }
+        running = any;
     }
 
     /** The number of an axis, which a joint of that dimension must have. */
@@ -70,6 +79,11 @@ public final class JointAxes {
 
     public static boolean isTwist(int axis) {
         return (TWISTS >> axis & 1) != 0;
+    }
+
+    /** The same angle, within half a turn of 0. */
+    static double wrap(double angle) {
+        return angle - 2 * Math.PI * Math.rint(angle / (2 * Math.PI));
     }
 
     public boolean isLocked(int axis) {
@@ -101,6 +115,10 @@ public final class JointAxes {
         }
         throw new IllegalArgumentException(
                 "the joint has " + Integer.bitCount(free) + " free axes, and so no main one: name the axis");
+    }
+
+    public boolean isSame(JointAxes other) {
+        return locked == other.locked && Arrays.equals(limits, other.limits) && Arrays.equals(motors, other.motors);
     }
 
     public JointAxes withLocks(int mask) {

@@ -1,11 +1,12 @@
 package dev.estoc.world.joint;
 
+import dev.estoc.math.Quat;
+import dev.estoc.world.handle.Ranges;
 import dev.estoc.world.state.BodyState;
 import dev.estoc.world.JointAxis;
 import dev.estoc.world.JointLimits;
 import dev.estoc.world.state.JointState;
 import dev.estoc.world.Motor;
-import java.util.Objects;
 import dev.estoc.math.Pose;
 import dev.estoc.math.Vec3;
 
@@ -29,10 +30,10 @@ public record JointPlan(
     private static final JointAxes SPHERICAL = JointAxes.FREE.withLocks(JointAxes.TRAVELS);
 
     public JointPlan {
-        Objects.requireNonNull(frameA, "frameA");
-        Objects.requireNonNull(frameB, "frameB");
-        JointChecks.notNegative("breakForce", breakForce);
-        JointChecks.notNegative("breakTorque", breakTorque);
+        Ranges.finite("frameA", frameA);
+        Ranges.finite("frameB", frameB);
+        Ranges.threshold("breakForce", breakForce);
+        Ranges.threshold("breakTorque", breakTorque);
     }
 
     private static JointPlan of(Pose frameA, Pose frameB, JointAxes axes) {
@@ -40,14 +41,20 @@ public record JointPlan(
     }
 
     private static JointPlan at(Vec3 anchor, Vec3 from, Vec3 axis, JointAxes axes) {
-        Pose frame = JointChecks.frame("anchor", anchor, from, axis);
+        if (Ranges.finite("axis", axis).abs().equals(Vec3.ZERO)) {
+            throw new IllegalArgumentException("axis must not be zero");
+        }
+        // Half a turn about z, and not about whatever is at right angles, so that a frame of the plane stays in it.
+        boolean opposite = from.equals(Vec3.X) && axis.z() == 0 && axis.x() < 0;
+        Quat turn = opposite ? new Quat(0, 0, 1, 0).mul(Quat.between(from, axis.negate())) : Quat.between(from, axis);
+        Pose frame = new Pose(Ranges.finite("anchor", anchor), turn);
         return of(frame, frame, axes);
     }
 
     private static JointPlan between(Vec3 anchorA, Vec3 anchorB, JointAxes axes) {
         return of(
-                JointChecks.frame("anchorA", anchorA, Vec3.Z, Vec3.Z),
-                JointChecks.frame("anchorB", anchorB, Vec3.Z, Vec3.Z),
+                new Pose(Ranges.finite("anchorA", anchorA), Quat.IDENTITY),
+                new Pose(Ranges.finite("anchorB", anchorB), Quat.IDENTITY),
                 axes);
     }
 
@@ -82,7 +89,7 @@ public record JointPlan(
     }
 
     private static double checkLength(double length) {
-        return JointChecks.notNegative("length", JointChecks.finite("length", length));
+        return Ranges.atLeastZero("length", length);
     }
 
     public JointPlan withFrames(Pose frameA, Pose frameB, boolean local) {

@@ -64,6 +64,11 @@ public final class JointState extends Entity {
         return enabled && bodyA.enabled && bodyB.enabled && (bodyA.isDynamic() || bodyB.isDynamic());
     }
 
+    public boolean isOverloaded() {
+        return forceX * forceX + forceY * forceY + forceZ * forceZ > breakForce * breakForce
+                || torqueX * torqueX + torqueY * torqueY + torqueZ * torqueZ > breakTorque * breakTorque;
+    }
+
     public Pose frameA() {
         return new Pose(new Vec3(anchorAx, anchorAy, anchorAz), rotationA);
     }
