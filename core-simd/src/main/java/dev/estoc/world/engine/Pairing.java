@@ -55,7 +55,7 @@ public final class Pairing {
     }
 
     /** Sets what follows from the pair's colliders. */
-    static void describe(PairState pair) {
+    public static void describe(PairState pair) {
         ColliderState a = pair.a;
         ColliderState b = pair.b;
         pair.bodyA = a.body;
