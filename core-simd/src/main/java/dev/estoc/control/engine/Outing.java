@@ -1,0 +1,18 @@
+package dev.estoc.control.engine;
+
+import dev.estoc.world.SceneOptions;
+import dev.estoc.world.World;
+import dev.estoc.world.handle.Ranges;
+import dev.estoc.world.state.WorldState;
+
+/**
+ * What the characters of one call share.
+ *
+ * @param dt the length of the coming step
+ */
+record Outing(World scene, WorldState world, Gait gait, SceneOptions filter, double dt) {
+    Outing {
+        world.checkEditable();
+        Ranges.within("dt", dt, dt == 0 ? 0 : 1e-12, 1e12);
+    }
+}

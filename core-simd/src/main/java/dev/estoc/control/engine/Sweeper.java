@@ -1,0 +1,124 @@
+package dev.estoc.control.engine;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Moves a character in straight lines, and keeps it a skin away from its surroundings. A path is blocked only if it would
+ * go some slacks into the skin, and then ends on the skin. So a character that slides along a surface is never caught by
+ * that surface, nor by a seam in it.
+ */
+final class Sweeper {
+    /** The slack's share of the skin. It is well above the error of a distance to a curved shape. */
+    private static final double SLACK = 0x1p-10;
+
+    /** A step toward an obstacle that the path only grazes quarters the gap, and any other does far better. */
+    private static final int MOST_STEPS = 32;
+
+    final Surroundings near;
+    final Arrow position = new Arrow();
+
+    /** What stopped the last sweep. */
+    final Gap hit = new Gap();
+
+    /** The gap to keep. */
+    double skin;
+
+    double slack;
+
+    private final Arrow at = new Arrow();
+    private final Gap trial = new Gap();
+
+    Sweeper(Surroundings near) {
+        this.near = near;
+    }
+
+    void begin(double skin) {
+        this.skin = skin;
+        slack = SLACK * skin;
+        position.clear();
+    }
+
+    /** Lists the obstacles near a path from here. */
+    void cover(Arrow path, double margin) {
+        near.cover(position, path, margin + skin, 2 * skin);
+    }
+
+    /** Moves along a path until something is in the way. Returns the share that it went, which is under 1 after a hit. */
+    double sweep(Arrow path) {
+        cover(path, 0);
+        double share = 1;
+        for (int index = 0; index < near.count; index++) {
+            Obstacle obstacle = near.obstacles[index];
+            double time = timeOfHit(obstacle, path, share);
+            if (time < share) {
+                share = time;
+                hit.set(obstacle);
+            }
+        }
+        position.add(share, path);
+        return share;
+    }
+
+    /** Newton's method on a convex function, which never goes too far (van den Bergen, 2004). */
+    private double timeOfHit(Obstacle obstacle, Arrow path, double limit) {
+        double time = 0;
+        double gap = obstacle.bound(position);
+        for (int step = 0; ; step++) {
+            double closing = -obstacle.normal.dot(path);
+            boolean exact = step > 0;
+            boolean arrived = gap <= skin - 2 * slack;
+            if (gap - Math.max(closing, 0) * (limit - time) >= skin - 3 * slack
+                    || (exact && closing * (limit - time) <= slack / 64)) {
+                return limit;
+            }
+            if (exact && (arrived || step == MOST_STEPS)) {
+                return Math.clamp(time + (gap - skin) / closing, 0, time);
+            }
+            time += arrived ? 0 : (gap - (skin - 3 * slack)) / closing;
+            gap = obstacle.measure(at.set(position).add(time, path));
+        }
+    }
+
+    /** The obstacle that is nearest to the character and within a distance, leaving out those that pin it. */
+    @Nullable
+    Obstacle nearest(double within) {
+        cover(at.clear(), 0);
+        Obstacle nearest = null;
+        double least = within;
+        for (int index = 0; index < near.count; index++) {
+            Obstacle obstacle = near.obstacles[index];
+            if (!obstacle.pinning && obstacle.bound(position) < least && obstacle.measure(position) < least) {
+                nearest = obstacle;
+                least = obstacle.distance;
+            }
+        }
+        return nearest;
+    }
+
+    /** The least distance from the character to anything, or the skin if that is less. */
+    double clearance() {
+        for (int index = 0; index < near.count; index++) {
+            near.obstacles[index].pinning = false;
+        }
+        Obstacle nearest = nearest(skin - slack);
+        return nearest == null ? skin : nearest.distance;
+    }
+
+    /** Sets the gap from a point to what is nearest, if that is within a distance, and returns whether it is. */
+    boolean nearestTo(Arrow point, double within, Gap into) {
+        at.set(point).add(-1, position);
+        at.set(
+                at.x - Math.clamp(at.x, near.low.x, near.high.x),
+                at.y - Math.clamp(at.y, near.low.y, near.high.y),
+                at.z - Math.clamp(at.z, near.low.z, near.high.z));
+        cover(at, within);
+        into.distance = within;
+        for (int index = 0; index < near.count; index++) {
+            near.obstacles[index].measure(point, true, trial);
+            if (trial.distance < into.distance) {
+                into.set(trial);
+            }
+        }
+        return into.distance < within;
+    }
+}
