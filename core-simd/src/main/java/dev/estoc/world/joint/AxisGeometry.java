@@ -26,11 +26,15 @@ import static dev.estoc.world.joint.AxisBlock.TRACES;
 import static dev.estoc.world.joint.AxisBlock.TURN;
 import static dev.estoc.world.joint.JointBlock.BYTES;
 import static dev.estoc.world.joint.JointBlock.GAP;
+import static dev.estoc.world.joint.JointBlock.INERTIA;
 import static dev.estoc.world.joint.JointBlock.LEVER;
+import static dev.estoc.world.joint.JointBlock.MASS;
 import static dev.estoc.world.joint.JointBlock.SIDE;
 import static dev.estoc.world.joint.JointBlock.W;
 import static dev.estoc.world.joint.JointBlock.Y;
+import static dev.estoc.world.joint.JointBlock.YY;
 import static dev.estoc.world.joint.JointBlock.Z;
+import static dev.estoc.world.joint.JointBlock.ZZ;
 import static dev.estoc.world.solver.Gathered.STRIDE;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
@@ -55,6 +59,22 @@ final class AxisGeometry {
     private static final float LEAST_MOBILITY = 1e-10f;
 
     private AxisGeometry() {}
+
+    /** Sets the frames to those of the step's start, and sums the traces. */
+    static void start(Run run) {
+        MemorySegment blocks = run.blocks;
+        MemorySegment rows = run.rows;
+        for (int block = run.from, to = run.to; block < to; block++) {
+            long at = block * BYTES;
+            long shared = block * AXIS_BYTES;
+            for (int part = 0; part < 2 * QUATERNION; part += ROW) {
+                fromMemorySegment(FLOATS, rows, shared + FIRST_FRAME + part, NATIVE).intoMemorySegment(rows, shared + FRAME + part, NATIVE);
+            }
+            fromMemorySegment(FLOATS, blocks, at + MASS, NATIVE).add(fromMemorySegment(FLOATS, blocks, at + MASS + Y, NATIVE)).add(fromMemorySegment(FLOATS, blocks, at + MASS + Z, NATIVE)).add(fromMemorySegment(FLOATS, blocks, at + SIDE + MASS, NATIVE)).add(fromMemorySegment(FLOATS, blocks, at + SIDE + MASS + Y, NATIVE)).add(fromMemorySegment(FLOATS, blocks, at + SIDE + MASS + Z, NATIVE)).intoMemorySegment(rows, shared + TRACES, NATIVE);
+            fromMemorySegment(FLOATS, blocks, at + INERTIA, NATIVE).add(fromMemorySegment(FLOATS, blocks, at + INERTIA + YY, NATIVE)).add(fromMemorySegment(FLOATS, blocks, at + INERTIA + ZZ, NATIVE)).intoMemorySegment(rows, shared + TRACES + ROW, NATIVE);
+            fromMemorySegment(FLOATS, blocks, at + SIDE + INERTIA, NATIVE).add(fromMemorySegment(FLOATS, blocks, at + SIDE + INERTIA + YY, NATIVE)).add(fromMemorySegment(FLOATS, blocks, at + SIDE + INERTIA + ZZ, NATIVE)).intoMemorySegment(rows, shared + TRACES + 2 * ROW, NATIVE);
+        }
+    }
 
     /** Turns the frames by the gathered poses. */
     static void follow(Run run) {

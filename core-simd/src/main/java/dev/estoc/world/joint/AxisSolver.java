@@ -76,6 +76,7 @@ final class AxisSolver {
     /** Applies the impulses carried over. */
     static void start(Run run, float h) {
         clearWrench(run);
+        AxisGeometry.start(run);
         aim(run, h);
     }
 

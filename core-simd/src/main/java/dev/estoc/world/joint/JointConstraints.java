@@ -10,9 +10,6 @@ import dev.estoc.world.solver.Pass;
 import dev.estoc.world.solver.Timing;
 import static dev.estoc.internal.Simd.LANES;
 import static dev.estoc.world.joint.AxisBlock.AXIS_BYTES;
-import static dev.estoc.world.joint.AxisBlock.FIRST_FRAME;
-import static dev.estoc.world.joint.AxisBlock.FRAME;
-import static dev.estoc.world.joint.AxisBlock.QUATERNION;
 import static dev.estoc.world.joint.JointBlock.BYTES;
 
 /**
@@ -23,10 +20,13 @@ import static dev.estoc.world.joint.JointBlock.BYTES;
  */
 public final class JointConstraints extends Constraints<JointState> {
     /** The part of a joint's error that a substep closes. */
-    private static final float CLOSING = 0.8f;
+    private static final float CLOSING = 0.35f;
 
-    /** The part of its impulse that a joint keeps while it closes an error. The rest lets redundant joints settle. */
-    private static final float FIRMNESS = 0.7f;
+    /**
+     * The part of its impulse that a joint keeps while it closes an error. Giving up the rest makes it a stiff, damped spring
+     * of CLOSING * FIRMNESS / (1 - FIRMNESS) times its mass over the substep squared. Long chains gain energy from about 6.
+     */
+    private static final float FIRMNESS = 0.9f;
 
     private MemorySegment blocks = MemorySegment.NULL;
 
@@ -88,7 +88,7 @@ public final class JointConstraints extends Constraints<JointState> {
             if (joint == null) {
                 Lane.clear(blocks, at + lane * Float.BYTES);
             } else {
-                any |= Lane.load(joint, blocks, at + lane * Float.BYTES, timing);
+                any |= Lane.load(joint, bodies.masses, rowsA[block * LANES + lane], rowsB[block * LANES + lane], blocks, at + lane * Float.BYTES, timing);
             }
         }
         needs[block] = any;
@@ -103,7 +103,6 @@ public final class JointConstraints extends Constraints<JointState> {
                 JointState joint = Lane.isPin(blocks, at + lane * Float.BYTES) ? null : items.get(block * LANES + lane);
                 Lane.loadAxes(joint, rows, shared + lane * Float.BYTES, any, timing);
             }
-            MemorySegment.copy(rows, shared + FIRST_FRAME, rows, shared + FRAME, 2 * QUATERNION);
         }
     }
 

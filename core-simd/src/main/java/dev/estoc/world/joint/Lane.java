@@ -1,5 +1,6 @@
 package dev.estoc.world.joint;
 
+import dev.estoc.world.solver.Bodies;
 import dev.estoc.world.BodyKind;
 import dev.estoc.world.state.BodyState;
 import dev.estoc.world.JointLimits;
@@ -25,14 +26,12 @@ import static dev.estoc.world.joint.AxisBlock.QUATERNION;
 import static dev.estoc.world.joint.AxisBlock.STIFFNESS;
 import static dev.estoc.world.joint.AxisBlock.TARGET;
 import static dev.estoc.world.joint.AxisBlock.TARGET_RATE;
-import static dev.estoc.world.joint.AxisBlock.TRACES;
 import static dev.estoc.world.joint.AxisBlock.TURN;
 import static dev.estoc.world.joint.AxisBlock.UPPER;
 import static dev.estoc.world.joint.AxisBlock.WRENCH;
 import static dev.estoc.world.joint.JointBlock.BYTES;
 import static dev.estoc.world.joint.JointBlock.FIRST_GAP;
 import static dev.estoc.world.joint.JointBlock.FIRST_LEVER;
-import static dev.estoc.world.joint.JointBlock.INERTIA;
 import static dev.estoc.world.joint.JointBlock.IS_PIN;
 import static dev.estoc.world.joint.JointBlock.LEVER;
 import static dev.estoc.world.joint.JointBlock.MASS;
@@ -40,7 +39,6 @@ import static dev.estoc.world.joint.JointBlock.PIN_IMPULSE;
 import static dev.estoc.world.joint.JointBlock.SIDE;
 import static dev.estoc.world.joint.JointBlock.W;
 import static dev.estoc.world.joint.JointBlock.Y;
-import static dev.estoc.world.joint.JointBlock.YY;
 import static dev.estoc.world.joint.JointBlock.Z;
 import java.lang.foreign.ValueLayout;
 
@@ -58,7 +56,7 @@ final class Lane {
     private Lane() {}
 
     /** Fills the lane at {@code at} of a {@link JointBlock}, and returns the joint's {@link Needs}. */
-    static long load(JointState joint, MemorySegment blocks, long at, Timing timing) {
+    static long load(JointState joint, float[] masses, int rowA, int rowB, MemorySegment blocks, long at, Timing timing) {
         BodyState a = joint.bodyA;
         BodyState b = joint.bodyB;
         double[] levers = Run.local().numbers;
@@ -70,13 +68,14 @@ final class Lane {
                 (b.centerX - a.centerX) + (levers[3] - levers[0]),
                 (b.centerY - a.centerY) + (levers[4] - levers[1]),
                 (b.centerZ - a.centerZ) + (levers[5] - levers[2]));
-        double leverage = loadBody(a, levers, 0, blocks, at) + loadBody(b, levers, 3, blocks, at + SIDE);
-        double least = Math.min(a.inverseMassX + b.inverseMassX, a.inverseMassY + b.inverseMassY);
-        if (timing.dimensions == 3) {
-            least = Math.min(least, a.inverseMassZ + b.inverseMassZ);
+        double leverage = loadLever(a, levers, 0, blocks, at) * loadMass(masses, rowA, blocks, at)
+                + loadLever(b, levers, 3, blocks, at + SIDE) * loadMass(masses, rowB, blocks, at + SIDE);
+        boolean pin = true;
+        for (int axis = 0; axis < timing.dimensions; axis++) {
+            pin &= leverage < MOST_LEVERAGE * (masses[rowA + axis] + masses[rowB + axis]);
         }
         long needs = Needs.of(joint.axes, timing.dimensions);
-        boolean pin = needs == Needs.travels(timing.dimensions) && leverage < MOST_LEVERAGE * least;
+        pin &= needs == Needs.travels(timing.dimensions);
         double h = pin ? timing.h : 0;
         put(blocks, at + IS_PIN, pin ? 1 : 0);
         put(blocks, at + PIN_IMPULSE, joint.forceX * h, joint.forceY * h, joint.forceZ * h);
@@ -84,18 +83,23 @@ final class Lane {
         return (pin ? Needs.PIN : needs) | (breakable ? Needs.BREAKABLE : 0);
     }
 
-    /** Returns a bound on the anchor's velocity, by turning, from a unit of impulse there. */
-    private static double loadBody(BodyState body, double[] levers, int first, MemorySegment blocks, long at) {
+    /** Returns the trace of the inverse inertia. */
+    private static float loadMass(float[] masses, int row, MemorySegment blocks, long at) {
+        for (int number = 0; number < Bodies.MASS_FLOATS; number++) {
+            blocks.set(ValueLayout.JAVA_FLOAT_UNALIGNED, at + MASS + number * ROW, masses[row + number]);
+        }
+        return masses[row + 3] + masses[row + 6] + masses[row + 8];
+    }
+
+    /** Returns the square of its length. */
+    private static double loadLever(BodyState body, double[] levers, int first, MemorySegment blocks, long at) {
         // A fixed body needs no lever, and that of the ground may be far too long for a float.
         double used = body.kind == BodyKind.FIXED ? 0 : 1;
         double x = levers[first] * used;
         double y = levers[first + 1] * used;
         double z = levers[first + 2] * used;
-        put(blocks, at + MASS, body.inverseMassX, body.inverseMassY, body.inverseMassZ);
-        put(blocks, at + INERTIA, body.inverseXx, body.inverseXy, body.inverseXz);
-        put(blocks, at + INERTIA + YY, body.inverseYy, body.inverseYz, body.inverseZz);
         put(blocks, at + FIRST_LEVER, x, y, z);
-        return (x * x + y * y + z * z) * inertiaTrace(body);
+        return x * x + y * y + z * z;
     }
 
     /** Fills a lane that has no joint. */
@@ -115,13 +119,9 @@ final class Lane {
             for (int number = 0; number < 2 * QUATERNION; number += ROW) {
                 put(rows, at + FIRST_FRAME + number, 0);
             }
-            put(rows, at + TRACES, 0, 0, 0);
         } else {
-            BodyState a = joint.bodyA;
-            BodyState b = joint.bodyB;
-            loadFrame(a, joint.rotationA, rows, at + FIRST_FRAME);
-            loadFrame(b, joint.rotationB, rows, at + FIRST_FRAME + QUATERNION);
-            put(rows, at + TRACES, massTrace(a) + massTrace(b), inertiaTrace(a), inertiaTrace(b));
+            loadFrame(joint.bodyA, joint.rotationA, rows, at + FIRST_FRAME);
+            loadFrame(joint.bodyB, joint.rotationB, rows, at + FIRST_FRAME + QUATERNION);
         }
         long own = Needs.of(axes, timing.dimensions);
         for (int rest = Needs.axes(needs); rest != 0; rest &= rest - 1) {
@@ -223,14 +223,6 @@ final class Lane {
     private static double force(MemorySegment segment, long at, double perSubstep) {
         float impulse = get(segment, at);
         return Float.isFinite(impulse) ? impulse * perSubstep + 0.0 : 0;
-    }
-
-    private static double massTrace(BodyState body) {
-        return body.inverseMassX + body.inverseMassY + body.inverseMassZ;
-    }
-
-    private static double inertiaTrace(BodyState body) {
-        return body.inverseXx + body.inverseYy + body.inverseZz;
     }
 
     private static double bounded(double value) {
