@@ -44,7 +44,7 @@ public final class Criteria {
 
     public Criteria() {}
 
-    static Criteria of(SceneOptions options) {
+    public static Criteria of(SceneOptions options) {
         return (Criteria) OF_OPTIONS.get(Objects.requireNonNull(options, "options"));
     }
 
