@@ -10,7 +10,7 @@ public record Gait(
     public static final Gait DEFAULT = new Gait(Vec3.Y, 0.01, Math.PI / 4, 0.3, 0.3, 500, 0);
 
     /** A steeper floor could not be told from a wall. */
-    private static final double STEEPEST = Math.toRadians(89);
+    private static final double STEEPEST = 89 * (Math.PI / 180);
 
     public Gait {
         up = Sizes.direction("up", up);
