@@ -14,6 +14,7 @@ _CTYPES = {
     "float": "c_float",
     "int32_t": "c_int32",
     "int64_t": "c_int64",
+    "uint32_t": "c_uint32",
     "uint64_t": "c_uint64",
     "estoc_progress": "c_void_p",
 }
@@ -98,6 +99,8 @@ def _ctype(header: Header, variable: Variable, *, field: bool = False) -> str:
         return f"{_ctype(header, replace(variable, pointer=False, length=0))} * {variable.length}"
     if variable.type in header.handles:
         return "c_uint64"
+    if variable.type in header.ids:
+        return "c_int64"
     return variable.type if variable.type in header.structs else _CTYPES[variable.type]
 
 
@@ -130,22 +133,49 @@ def _method(name: str) -> str:
     return _owner("Calls", _camel(name), name)
 
 
+def _dimensions(header: Header, function: Function) -> int:
+    """Return the dimensions that a function's world must have, or 0 if it has no twin in 2D and takes no such type."""
+    if re.search(r"2(_|$)", function.name):
+        return 2
+    twinned = any(each.name.replace("2", "") == function.name != each.name for each in header.functions)
+    types = {*header.structs, *header.handles}
+    return 3 if twinned or any(f"{each.type}2" in types for each in function.parameters) else 0
+
+
+def _turn(header: Header, function: Function, worlds: list[Variable]) -> str:
+    """Return the resource that waits for the function's turn on its worlds."""
+    if len(worlds) > 1:
+        return (
+            f"var turn$ = new WorldLocks(java.util.List.of({', '.join(f'{w.name}$.value()' for w in worlds)})).edit()"
+        )
+    name, verb = worlds[0].name, "read" if worlds[0].const else "edit"
+    return f'var turn$ = {name}$.value().checkDimensions("{name}", {_dimensions(header, function)}).{verb}()'
+
+
 def _upcall(header: Header, function: Function) -> str:
-    """Lease each handle for the call, read each input struct, and let no exception out."""
-    leases, arguments = [], []
+    """Lease each handle and lock each world for the call, read each id and input struct, and let no exception out."""
+    leases: list[str] = []
+    arguments: list[str] = []
+    worlds: list[Variable] = []
     for each in function.parameters:
+        noun = each.type.removeprefix("estoc_")
         if each.type in header.handles and not each.pointer:
-            kind = _owner("", each.type.removeprefix("estoc_").upper(), each.type, "final Kind<")
-            handle = f'{kind}, "{each.name}", {each.name}'
+            handle = f'{_owner("", noun.upper(), each.type, "final Kind<")}, "{each.name}", {each.name}'
             if function.name == f"{each.type}_destroy":
                 arguments.append(handle)
-            else:
-                leases.append(f"var {each.name}$ = Handles.lease({handle})")
-                arguments.append(f'{each.name}$.as("{each.name}")')
+                continue
+            leases.append(f"var {each.name}$ = {_unless_zero(each, f'Handles.lease({handle})')}")
+            arguments.append(_unless_zero(each, f'{each.name}$.as("{each.name}")'))
+            worlds += [each] * (noun == "world")
+        elif each.type in header.ids and not each.pointer and worlds:
+            reader = _owner("Inputs", noun + "2" * (_dimensions(header, function) == 2), function.name)
+            arguments.append(_unless_zero(each, f'{reader}({worlds[-1].name}$.value(), "{each.name}", {each.name})'))
         elif each.type in header.structs and (each.const or not each.pointer) and not each.name.endswith("_list"):
             arguments.append(f'{_owner("Inputs", _camel(each.type), function.name)}("{each.name}", {each.name})')
         else:
             arguments.append(each.name)
+    if worlds:
+        leases.append(_turn(header, function, worlds))
     method = "Handles.destroy" if function.name.removesuffix("_destroy") in header.handles else _method(function.name)
     names = ", ".join(each.name for each in function.parameters)
     resources = f"({'; '.join(leases)}) " if leases else ""
@@ -158,3 +188,7 @@ def _upcall(header: Header, function: Function) -> str:
                     return Failures.record(failure);
                 }}
             }}, Arena.global());"""
+
+
+def _unless_zero(parameter: Variable, expression: str) -> str:
+    return f"{parameter.name} == 0 ? null : {expression}" if parameter.nullable else expression

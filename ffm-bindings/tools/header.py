@@ -34,11 +34,12 @@ class Function:
 
 
 class Header:
-    """The constants, handle types, structs and functions of a header, or of one of its parts."""
+    """The constants, handle and id types, structs and functions of a header, or of one of its parts."""
 
     def __init__(self, text: str) -> None:
         """Parse the text. The digest ignores comments and spacing, which the bindings do not depend on."""
-        text = text.replace("/* nullable */", "NULLABLE").replace("/** Single query:", "SINGLE /*")
+        text = text.replace("/* nullable */", "NULLABLE")
+        text = re.sub(r"/\*\*(\n \*)? Single (query|edit):", "SINGLE /*", text)
         text = re.sub(r"/\*.*?\*/", "", text, flags=re.DOTALL)
         text = re.sub(r"#ifdef __cplusplus.*?#endif|^static inline.*?^}", "", text, flags=re.DOTALL | re.MULTILINE)
         text = " ".join(re.sub(r"^#.*", "", text.replace("\\\n", ""), flags=re.MULTILINE).split())
@@ -47,6 +48,7 @@ class Header:
         self.digest = hashlib.sha256(text.encode()).hexdigest()
         self.constants: dict[str, int] = {}
         self.handles: list[str] = []
+        self.ids: list[str] = []
         self.structs: dict[str, list[Variable]] = {}
         self.functions: list[Function] = []
         for declaration in re.findall(r"(?:[^;{]|\{[^}]*\})+", text):
@@ -69,6 +71,8 @@ class Header:
                 self.constants[name.strip()] = int(value)
         elif match := re.fullmatch(r"typedef uint64_t (\w+)", text):
             self.handles.append(match[1])
+        elif match := re.fullmatch(r"typedef int64_t (\w+)", text):
+            self.ids.append(match[1])
         elif match := re.fullmatch(r"typedef struct (\w+) \{(.*); \} \1", text):
             self.structs[match[1]] = [field for line in match[2].split(";") for field in _fields(line)]
         elif match := re.fullmatch(r"(SINGLE )?estoc_status (\w+)\((.*)\)", text):

@@ -19,7 +19,8 @@ enum {
     ESTOC_INTERNAL_ERROR = 9,
     ESTOC_NO_SOLUTION = 10, /**< A matrix is singular, is not positive definite, or gives a result out of range. */
     ESTOC_DEGENERATE = 11,  /**< The points of a hull are too few, flat or not finite. */
-    ESTOC_NOT_CLOSED = 12   /**< A mesh or an outline that must be closed is not. */
+    ESTOC_NOT_CLOSED = 12,  /**< A mesh or an outline that must be closed is not. */
+    ESTOC_WRONG_STATE = 13  /**< The object cannot do this as it now is: a world is busy or full, say. */
 };
 
 /** Returns the message of this thread's latest failure, in UTF-8, or "". It lasts until the thread's next failure. */
@@ -185,7 +186,7 @@ const char *estoc_version(void);
 /**
  * Starts the engine now instead of at the first call that needs it. Call it again after installing a handler for
  * SIGSEGV: the engine's handler then goes back in front, and passes on every fault that is not its own. All other
- * functions do that too, but for those marked "single query".
+ * functions do that too, but for those marked "single query" or "single edit".
  */
 estoc_status estoc_start(void);
 

@@ -38,6 +38,7 @@ def type_name(given: object) -> str:
 BY_STATUS: dict[int, type[Exception]] = {
     _abi.INVALID_ARGUMENT: ValueError,
     _abi.INVALID_HANDLE: ValueError,
+    _abi.WRONG_STATE: ValueError,
     _abi.CANCELLED: CancelledError,
     _abi.OUT_OF_MEMORY: MemoryError,
     _abi.FILE_NOT_FOUND: FileNotFoundError,

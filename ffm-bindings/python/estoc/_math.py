@@ -33,24 +33,24 @@ class Quat(NamedTuple):
     @staticmethod
     def from_axis_angle(axis: ArrayLike, angle: float) -> Quat:
         """Return the turn that is counter-clockwise as seen from the tip of the axis, which need not be unit."""
-        return _ask_quat("quat_from_axis_angle", vec3("axis", axis), scalar("angle", angle))
+        return ask_quat("quat_from_axis_angle", vec3("axis", axis), scalar("angle", angle))
 
     @staticmethod
     def from_euler(order: str, angles: ArrayLike) -> Quat:
         """Return the rotation of three intrinsic turns: ``"ZYX"`` is about z, then the new y, then the newest x."""
         turns = exactly("angles", angles, 3)
-        return _ask_quat("quat_from_euler", str(order).encode(), turns.ctypes.data)
+        return ask_quat("quat_from_euler", str(order).encode(), turns.ctypes.data)
 
     @staticmethod
     def from_matrix(matrix: ArrayLike) -> Quat:
         """Return the rotation of a 3x3 matrix that has no scale, shear or mirroring."""
         entries = exactly("matrix", matrix, 3, 3)
-        return _ask_quat("quat_from_matrix", entries.ctypes.data)
+        return ask_quat("quat_from_matrix", entries.ctypes.data)
 
     @staticmethod
     def between(start: ArrayLike, end: ArrayLike) -> Quat:
         """Return the smallest rotation that takes one direction to another."""
-        return _ask_quat("quat_between", vec3("start", start), vec3("end", end))
+        return ask_quat("quat_between", vec3("start", start), vec3("end", end))
 
     def to_axis_angle(self) -> tuple[Doubles, float]:
         """Return the unit axis, and the angle from 0 to pi."""
@@ -71,11 +71,11 @@ class Quat(NamedTuple):
 
     def inverse(self) -> Quat:
         """Return the rotation that undoes this one."""
-        return _ask_quat("quat_inverse", _quat(self))
+        return ask_quat("quat_inverse", _quat(self))
 
     def slerp(self, other: ArrayLike, t: float) -> Quat:
         """Return the rotation at ``t`` on the steady, shortest turn from this, at 0, to the other, at 1."""
-        return _ask_quat("quat_slerp", _quat(self), _quat(other), scalar("t", t))
+        return ask_quat("quat_slerp", _quat(self), _quat(other), scalar("t", t))
 
     def angle_to(self, other: ArrayLike) -> float:
         """Return the angle, from 0 to pi, of the smallest turn to the other rotation."""
@@ -87,7 +87,7 @@ class Quat(NamedTuple):
 
     def __matmul__(self, other: ArrayLike) -> Quat:
         """Return the rotation that applies the other first, and then this."""
-        return _ask_quat("quat_mul", _quat(self), _quat(other))
+        return ask_quat("quat_mul", _quat(self), _quat(other))
 
 
 @dataclass(frozen=True, init=False, eq=False, repr=False)
@@ -117,7 +117,7 @@ class Pose:
     def from_matrix(matrix: ArrayLike) -> Pose:
         """Return the pose of a 4x4 homogeneous matrix that only rotates and moves."""
         entries = exactly("matrix", matrix, 4, 4)
-        return _ask_pose("pose_from_matrix", entries.ctypes.data)
+        return ask_pose("pose_from_matrix", entries.ctypes.data)
 
     def to_matrix(self) -> Doubles:
         """Return the 4x4 homogeneous matrix."""
@@ -127,7 +127,7 @@ class Pose:
 
     def inverse(self) -> Pose:
         """Return the pose that undoes this one."""
-        return _ask_pose("pose_inverse", pose_struct(self))
+        return ask_pose("pose_inverse", pose_struct(self))
 
     def transform_points(self, points: ArrayLike) -> Doubles:
         """Return local points in world coordinates."""
@@ -156,7 +156,7 @@ class Pose:
 
     def __matmul__(self, other: Pose) -> Pose:
         """Return the pose that applies the other first, and then this."""
-        return _ask_pose("pose_mul", pose_struct(self), pose_struct(other))
+        return ask_pose("pose_mul", pose_struct(self), pose_struct(other))
 
     def __eq__(self, other: object) -> bool:
         """Compare the numbers exactly."""
@@ -189,13 +189,15 @@ def _quat(rotation: ArrayLike) -> _abi.estoc_quat:
     return _abi.estoc_quat(*exactly("rotation", rotation, 4))
 
 
-def _ask_quat(function: str, *arguments: object) -> Quat:
+def ask_quat(function: str, *arguments: object) -> Quat:
+    """Call a function whose last parameter is the rotation that it gives."""
     result = (c_double * 4)()
     call(function, *arguments, byref(result))
     return Quat(*result)
 
 
-def _ask_pose(function: str, *arguments: object) -> Pose:
+def ask_pose(function: str, *arguments: object) -> Pose:
+    """Call a function whose last parameter is the pose that it gives."""
     result = np.empty(7)
     call(function, *arguments, result.ctypes.data)
     return Pose(result[:3], result[3:])

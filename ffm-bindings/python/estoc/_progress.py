@@ -3,7 +3,7 @@
 import ctypes
 import threading
 from collections.abc import Callable, Generator, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from typing import Any
 
 from estoc._library import definition, int32
@@ -34,15 +34,19 @@ def _listen(progress: Progress | None, raised: list[BaseException]) -> Generator
         yield False
 
 
-@contextmanager
 def running(
     struct: Any, threads: int, progress: Progress | None, *, brief: bool = False, **fields: object
-) -> Iterator[Any]:
-    """Give a pointer to an options struct for one call. What the callback or a signal handler raises is raised here.
+) -> AbstractContextManager[Any]:
+    """Watch a call whose options are a struct of this type, with a thread limit."""
+    return watching(definition(struct, threads=int32("threads", threads), **fields), progress, brief=brief)
+
+
+@contextmanager
+def watching(options: Any, progress: Progress | None, *, brief: bool = False) -> Iterator[Any]:
+    """Give a pointer to the options for one call. What the callback or a signal handler raises is raised here.
 
     A ``brief`` call ends too soon for Ctrl-C to matter.
     """
-    options = definition(struct, threads=int32("threads", threads), **fields)
     if progress is None and (brief or threading.current_thread() is not threading.main_thread()):
         yield ctypes.byref(options)
         return

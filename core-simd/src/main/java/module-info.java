@@ -9,6 +9,7 @@ module dev.estoc {
     requires static transitive org.jspecify;
 
     exports dev.estoc;
+    exports dev.estoc.control;
     exports dev.estoc.io;
     exports dev.estoc.io.picture to
             dev.estoc.ffm;
@@ -20,14 +21,24 @@ module dev.estoc {
     exports dev.estoc.math;
     exports dev.estoc.mesh;
     exports dev.estoc.pair;
+    exports dev.estoc.planar.control;
     exports dev.estoc.planar.math;
     exports dev.estoc.planar.mesh;
     exports dev.estoc.planar.pair;
     exports dev.estoc.planar.query;
     exports dev.estoc.planar.shape;
+    exports dev.estoc.planar.shape.geometry to
+            dev.estoc.ffm;
+    exports dev.estoc.planar.world;
     exports dev.estoc.query;
     exports dev.estoc.shape;
     exports dev.estoc.shape.geometry to
             dev.estoc.ffm;
     exports dev.estoc.world;
+    exports dev.estoc.world.engine to
+            dev.estoc.ffm;
+    exports dev.estoc.world.handle to
+            dev.estoc.ffm;
+    exports dev.estoc.world.state to
+            dev.estoc.ffm;
 }

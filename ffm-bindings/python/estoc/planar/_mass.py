@@ -62,7 +62,7 @@ class MassProperties:
 
     def transform_by(self, pose: Pose) -> MassProperties:
         """Return the properties of the body when it is moved by a pose."""
-        return ask_mass("mass2_transform_by", _struct(self), pose_struct(pose))
+        return ask_mass("mass2_transform_by", mass_struct(self), pose_struct(pose))
 
     def with_mass(self, mass: float) -> MassProperties:
         """Return these properties with another mass, and the same inertia."""
@@ -70,16 +70,18 @@ class MassProperties:
 
     def scaled_to_mass(self, mass: float) -> MassProperties:
         """Return the same body at the density that gives it this mass."""
-        return ask_mass("mass2_scaled_to_mass", _struct(self), scalar("mass", mass))
+        return ask_mass("mass2_scaled_to_mass", mass_struct(self), scalar("mass", mass))
 
     def approx_equals(self, other: MassProperties, tolerance: float = 1e-9) -> bool:
         """Return whether mass, centre and inertia agree within a share of their sizes."""
-        return bool(ask(c_bool, "mass2_approx_equals", _struct(self), _struct(other), scalar("tolerance", tolerance)))
+        return bool(
+            ask(c_bool, "mass2_approx_equals", mass_struct(self), mass_struct(other), scalar("tolerance", tolerance))
+        )
 
     @staticmethod
     def sum(parts: Iterable[MassProperties]) -> MassProperties:
         """Return the properties of several bodies together."""
-        rows = np.array([np.frombuffer(_struct(part)) for part in parts])
+        rows = np.array([np.frombuffer(mass_struct(part)) for part in parts])
         return ask_mass("mass2_sum", rows.ctypes.data, len(rows))
 
     def _key(self) -> tuple[float, tuple[float, ...], float]:
@@ -95,7 +97,7 @@ class MassProperties:
 
     def __sub__(self, part: MassProperties) -> MassProperties:
         """Return what is left when a part is taken away."""
-        return ask_mass("mass2_sub", _struct(self), _struct(part))
+        return ask_mass("mass2_sub", mass_struct(self), mass_struct(part))
 
     def __eq__(self, other: object) -> bool:
         """Compare every number."""
@@ -118,7 +120,8 @@ class MassProperties:
         return "MassProperties(mass={}, center={}, inertia={})".format(*self._key())
 
 
-def _struct(properties: MassProperties) -> Any:
+def mass_struct(properties: MassProperties) -> Any:
+    """Return an ``estoc_mass_properties2``."""
     if not isinstance(properties, MassProperties):
         raise ValueError(f"expected estoc.planar.MassProperties, but got {properties!r}")
     return _abi.estoc_mass_properties2.from_buffer_copy(properties._numbers.tobytes())

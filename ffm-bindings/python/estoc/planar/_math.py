@@ -36,7 +36,7 @@ class Pose:
     def from_matrix(matrix: ArrayLike) -> Pose:
         """Return the pose of a 3x3 homogeneous matrix that only rotates and moves."""
         entries = exactly("matrix", matrix, 3, 3)
-        return _ask_pose("pose2_from_matrix", entries.ctypes.data)
+        return ask_pose("pose2_from_matrix", entries.ctypes.data)
 
     def to_matrix(self) -> Doubles:
         """Return the 3x3 homogeneous matrix."""
@@ -46,7 +46,7 @@ class Pose:
 
     def inverse(self) -> Pose:
         """Return the pose that undoes this one."""
-        return _ask_pose("pose2_inverse", pose_struct(self))
+        return ask_pose("pose2_inverse", pose_struct(self))
 
     def transform_points(self, points: ArrayLike) -> Doubles:
         """Return local points in world coordinates."""
@@ -75,7 +75,7 @@ class Pose:
 
     def __matmul__(self, other: Pose) -> Pose:
         """Return the pose that applies the other first, and then this."""
-        return _ask_pose("pose2_mul", pose_struct(self), pose_struct(other))
+        return ask_pose("pose2_mul", pose_struct(self), pose_struct(other))
 
     def __eq__(self, other: object) -> bool:
         """Compare the numbers exactly."""
@@ -111,7 +111,8 @@ def pose_struct(pose: Pose) -> _abi.estoc_pose2:
     return _abi.estoc_pose2(_abi.estoc_vec2(*pose.position), pose.rotation)
 
 
-def _ask_pose(function: str, *arguments: object) -> Pose:
+def ask_pose(function: str, *arguments: object) -> Pose:
+    """Call a function whose last parameter is the pose that it gives."""
     result = np.empty(3)
     call(function, *arguments, result.ctypes.data)
     return Pose(result[:2], result[2])

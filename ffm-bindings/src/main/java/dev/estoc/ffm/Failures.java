@@ -65,6 +65,7 @@ final class Failures {
             case ArithmeticException _ -> estoc_core_h.ESTOC_NO_SOLUTION();
             case IllegalArgumentException _ -> estoc_core_h.ESTOC_INVALID_ARGUMENT();
             case CancellationException _ -> estoc_core_h.ESTOC_CANCELLED();
+            case IllegalStateException _ -> estoc_core_h.ESTOC_WRONG_STATE();
             case OutOfMemoryError _ -> estoc_core_h.ESTOC_OUT_OF_MEMORY();
             case NoSuchFileException _ -> estoc_core_h.ESTOC_FILE_NOT_FOUND();
             case FileFormatException _ -> estoc_core_h.ESTOC_BAD_FORMAT();
@@ -81,6 +82,7 @@ final class Failures {
             case AccessDeniedException e when e.getReason() == null -> about(e, "permission denied");
             case IllegalArgumentException e -> inHostTerms(String.valueOf(e.getMessage()));
             case CancellationException _, ArithmeticException _, IOException _ -> String.valueOf(failure.getMessage());
+            case IllegalStateException e -> inHostTerms(String.valueOf(e.getMessage()));
             default -> "a fault in Estoc; please report it: " + failure + origin(failure);
         };
     }

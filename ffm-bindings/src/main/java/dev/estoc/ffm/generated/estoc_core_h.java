@@ -140,6 +140,15 @@ public class estoc_core_h extends estoc_core_h$shared {
     public static int ESTOC_NOT_CLOSED() {
         return ESTOC_NOT_CLOSED;
     }
+    private static final int ESTOC_WRONG_STATE = (int)13L;
+    /**
+     * {@snippet lang=c :
+     * enum <anonymous>.ESTOC_WRONG_STATE = 13
+     * }
+     */
+    public static int ESTOC_WRONG_STATE() {
+        return ESTOC_WRONG_STATE;
+    }
 
     private static class estoc_last_error {
         public static final FunctionDescriptor DESC = FunctionDescriptor.of(

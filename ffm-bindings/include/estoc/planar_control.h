@@ -1,0 +1,5 @@
+/* Controllers in 2D. A part of estoc.h: include that. */
+#ifndef ESTOC_PLANAR_CONTROL_H
+#define ESTOC_PLANAR_CONTROL_H
+
+#endif

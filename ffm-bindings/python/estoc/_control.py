@@ -1,0 +1,3 @@
+"""Controllers in 3D."""
+
+__all__: list[str] = []

@@ -1,0 +1,3 @@
+"""Controllers in 2D."""
+
+__all__: list[str] = []
