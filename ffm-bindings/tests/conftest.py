@@ -4,7 +4,7 @@ import shutil
 from pathlib import Path
 
 import pytest
-from support import FACES, ROOT, VERTICES, run
+from support import FACES, ROOT, VERTICES, Space, run
 
 import estoc
 
@@ -24,3 +24,9 @@ def jdk() -> Path:
 @pytest.fixture
 def cube() -> estoc.TriMesh:
     return estoc.TriMesh(VERTICES, FACES)
+
+
+@pytest.fixture(params=[Space(estoc, 3), Space(estoc.planar, 2)], ids=["3D", "2D"])
+def space(request: pytest.FixtureRequest) -> Space:
+    found: Space = request.param
+    return found

@@ -4,8 +4,11 @@ import subprocess
 import sys
 import textwrap
 from pathlib import Path
+from typing import Any, NamedTuple
 
 import numpy as np
+
+import estoc
 
 TESTS = Path(__file__).resolve().parent
 ROOT = TESTS.parents[1]
@@ -18,6 +21,35 @@ BARE = {"PATH": "/nonexistent"}
 VERTICES = np.array([[x, y, z] for z in (-1.0, 1.0) for y in (-1.0, 1.0) for x in (-1.0, 1.0)])
 QUADS = np.array([[0, 2, 1, 3], [4, 5, 6, 7], [0, 1, 4, 5], [2, 6, 3, 7], [0, 4, 2, 6], [1, 3, 5, 7]])
 FACES = QUADS[:, [0, 1, 2, 1, 3, 2]].reshape(-1, 3)
+
+
+class Space(NamedTuple):
+    """One dimension's package, and its vectors."""
+
+    names: Any
+    width: int
+
+    def at(self, x: float, y: float) -> list[float]:
+        """Return a vector in the plane z = 0."""
+        return [x, y, 0][: self.width]
+
+    def spin(self, about_z: float) -> Any:
+        """Return an angular velocity or a torque."""
+        return [0, 0, about_z] if self.width == 3 else about_z
+
+    def turn(self, angle: float) -> Any:
+        """Return a rotation about z."""
+        return estoc.Quat.from_axis_angle([0, 0, 1], angle) if self.width == 3 else angle
+
+    def box(self, half: float = 0.5) -> Any:
+        """Return a cube or a square."""
+        return self.names.Cuboid([half] * self.width)
+
+    def floor(self, **settings: Any) -> Any:
+        """Return a world with a fixed body whose top is y = 0."""
+        world = self.names.World(**settings)
+        world.add_body(self.box(50), position=self.at(0, -50), kind="fixed")
+        return world
 
 
 def run(*command: str | Path, cwd: Path, env: dict[str, str] | None = None, silent: bool = True) -> str:

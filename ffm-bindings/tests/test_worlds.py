@@ -6,47 +6,13 @@ import os
 import signal
 import threading
 from concurrent.futures import ThreadPoolExecutor
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 import pytest
+from support import Space
 
 import estoc
-
-
-class Space(NamedTuple):
-    """One dimension's package, and its vectors."""
-
-    names: Any
-    width: int
-
-    def at(self, x: float, y: float) -> list[float]:
-        """Return a vector in the plane z = 0."""
-        return [x, y, 0][: self.width]
-
-    def spin(self, about_z: float) -> Any:
-        """Return an angular velocity or a torque."""
-        return [0, 0, about_z] if self.width == 3 else about_z
-
-    def turn(self, angle: float) -> Any:
-        """Return a rotation about z."""
-        return estoc.Quat.from_axis_angle([0, 0, 1], angle) if self.width == 3 else angle
-
-    def box(self, half: float = 0.5) -> Any:
-        """Return a cube or a square."""
-        return self.names.Cuboid([half] * self.width)
-
-    def floor(self, **settings: Any) -> Any:
-        """Return a world with a fixed body whose top is y = 0."""
-        world = self.names.World(**settings)
-        world.add_body(self.box(50), position=self.at(0, -50), kind="fixed")
-        return world
-
-
-@pytest.fixture(params=[Space(estoc, 3), Space(estoc.planar, 2)], ids=["3D", "2D"])
-def space(request: pytest.FixtureRequest) -> Space:
-    found: Space = request.param
-    return found
 
 
 def test_new_body_and_collider_have_the_properties_given(space: Space) -> None:
