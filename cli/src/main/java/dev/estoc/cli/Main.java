@@ -11,7 +11,7 @@ import picocli.CommandLine.ScopeType;
 /** Parses the arguments, runs a verb, and turns any failure into one line and an exit status. */
 @Command(
         name = "estoc",
-        description = "Inspects, converts, draws and queries triangle meshes: OBJ, STL, PLY, OFF, glTF and GLB.",
+        description = "Inspects, converts, draws and queries triangle meshes (OBJ, STL, PLY, OFF, glTF and GLB), and simulates rigid bodies.",
         synopsisSubcommandLabel = "VERB",
         commandListHeading = "Verbs:%n",
         footer = "%nFor a first picture, run: estoc render",
@@ -27,7 +27,8 @@ import picocli.CommandLine.ScopeType;
             Voxelize.class,
             Decompose.class,
             Slice.class,
-            Combine.class
+            Combine.class,
+            Simulate.class
         })
 public final class Main {
     @Option(
@@ -66,6 +67,7 @@ public final class Main {
         Main main = new Main(streams);
         CommandLine commandLine = new CommandLine(main)
                 .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(new PrintWriter(streams.out(), true, StandardCharsets.UTF_8));
         commandLine.getCommandSpec().version("estoc " + Estoc.version());
         try {

@@ -21,10 +21,8 @@ import dev.estoc.shape.BuildOptions;
 import dev.estoc.shape.Shape;
 import dev.estoc.shape.TriMesh;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -116,11 +114,11 @@ public final class ShapeFiles {
         return planarFromBytes(json.getBytes(UTF_8));
     }
 
-    private static boolean isOurs(Path path) {
+    static boolean isOurs(Path path) {
         return hasExtension(path, ".json") || hasExtension(path, ".estoc");
     }
 
-    private static boolean hasExtension(Path path, String extension) {
+    static boolean hasExtension(Path path, String extension) {
         return path.toString().toLowerCase(Locale.ROOT).endsWith(extension);
     }
 
@@ -136,15 +134,7 @@ public final class ShapeFiles {
     }
 
     private static <S> byte[] encode(S shape, ShapeCodec<S> codec, boolean json) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        ByteOutput out = new ByteOutput(bytes);
-        try {
-            write(shape, codec, json, out);
-            out.flush();
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-        return bytes.toByteArray();
+        return ByteOutput.collect(out -> write(shape, codec, json, out));
     }
 
     private static <S> void write(S shape, ShapeCodec<S> codec, boolean json, ByteOutput out) throws IOException {

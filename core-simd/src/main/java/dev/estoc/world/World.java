@@ -2,12 +2,17 @@ package dev.estoc.world;
 
 import dev.estoc.world.joint.JointEdits;
 import dev.estoc.world.state.JointState;
+import dev.estoc.shape.BuildOptions;
+import java.util.Set;
+import dev.estoc.world.debug.Sketch;
+import dev.estoc.world.snapshot.Snapshots;
 import dev.estoc.world.state.BodyState;
 import dev.estoc.world.engine.Bulk;
 import dev.estoc.world.engine.ColliderEdits;
 import dev.estoc.world.state.ColliderState;
 import dev.estoc.world.engine.Edits;
 import java.util.stream.IntStream;
+import java.util.EnumSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import dev.estoc.world.handle.Ranges;
@@ -234,6 +239,30 @@ public final class World extends Scene {
         state.checkEditable();
         editor = hook == null ? null : new ContactEditor(this, hook);
         Edits.setHook(state, editor == null ? null : editor::show);
+    }
+
+    /**
+     * Returns all that the world is but its contact hook and its thread limit, with a version and a checksum.
+     *
+     * @throws dev.estoc.shape.UnsavableShapeException if a collider's shape holds a support function
+     */
+    public byte[] snapshot() {
+        return Snapshots.write(state);
+    }
+
+    /**
+     * Makes a world from a snapshot. It goes on bit for bit as its original would, and takes that one's ids and handles.
+     *
+     * @throws IllegalArgumentException if the data is truncated, damaged, of a later release, or of a 2D world
+     */
+    public static World restore(byte[] data) {
+        return new World(Snapshots.read(data, 3, BuildOptions.DEFAULT));
+    }
+
+    /** Returns lines that draw the world: those of the given kinds, or with none given, all but the boxes. */
+    public DebugLines debugLines(LineKind... kinds) {
+        Set<LineKind> wanted = kinds.length == 0 ? EnumSet.complementOf(EnumSet.of(LineKind.BOX)) : EnumSet.of(kinds[0], kinds);
+        return new DebugLines(Sketch.of(this, wanted));
     }
 
     @Override

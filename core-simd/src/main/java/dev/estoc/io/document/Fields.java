@@ -1,5 +1,6 @@
 package dev.estoc.io.document;
 
+import org.jspecify.annotations.Nullable;
 import dev.estoc.io.stream.FormatException;
 import dev.estoc.io.stream.TextInput;
 import dev.estoc.math.Pose;
@@ -76,6 +77,15 @@ public final class Fields {
         return with(name, items);
     }
 
+    public Fields putUnlessEmpty(String name, Fields inner) {
+        return inner.values.isEmpty() ? this : with(name, inner);
+    }
+
+    /** Adds an array of strings, which only JSON can hold. */
+    public Fields putWords(String name, List<String> words) {
+        return with(name, new Words(words));
+    }
+
     public Fields putAll(Fields other) {
         values.putAll(other.values);
         return this;
@@ -89,6 +99,22 @@ public final class Fields {
     public boolean has(String name) {
         asked.add(name);
         return values.containsKey(name);
+    }
+
+    public boolean isText(String name) {
+        return has(name) && values.get(name) instanceof String;
+    }
+
+    public boolean isObject(String name) {
+        return has(name) && values.get(name) instanceof Fields;
+    }
+
+    public List<String> names() {
+        return List.copyOf(values.keySet());
+    }
+
+    public List<String> words(String name) throws FormatException {
+        return isEmptyArray(name) ? List.of() : get(name, Words.class, "an array of strings").all();
     }
 
     public String text(String name) throws FormatException {
@@ -144,10 +170,20 @@ public final class Fields {
         return new Vec2(xy[0], xy[1]);
     }
 
-    /** Reads "position" and "rotation", either of which may be left out. */
+    /** Reads "position" and "rotation", either of which may be left out. A rotation is a quaternion, or an axis and an angle. */
     public Pose pose() throws FormatException {
-        double[] q = has("rotation") ? exactly("rotation", 4) : new double[] {0, 0, 0, 1};
-        return new Pose(has("position") ? vec3("position") : Vec3.ZERO, new Quat(q[0], q[1], q[2], q[3]));
+        return new Pose(has("position") ? vec3("position") : Vec3.ZERO, has("rotation") ? rotation() : Quat.IDENTITY);
+    }
+
+    private Quat rotation() throws FormatException {
+        if (!isObject("rotation")) {
+            double[] q = exactly("rotation", 4);
+            return new Quat(q[0], q[1], q[2], q[3]);
+        }
+        Fields turn = fields("rotation");
+        Quat rotation = Quat.fromAxisAngle(turn.vec3("axis"), turn.number("angle"));
+        turn.requireAllRead();
+        return rotation;
     }
 
     /** Does the same in 2D, where a rotation is an angle, or its cosine and sine. */
@@ -168,7 +204,7 @@ public final class Fields {
     }
 
     public List<Fields> list(String name) throws FormatException {
-        if (has(name) && values.get(name) instanceof Numbers numbers && numbers.values().length == 0) {
+        if (isEmptyArray(name)) {
             return List.of();
         }
         List<Fields> items = new ArrayList<>();
@@ -196,6 +232,21 @@ public final class Fields {
     public FormatException refused(IllegalArgumentException refusal) {
         return new FormatException(
                 (path.isEmpty() ? "" : path.substring(0, path.length() - 1) + ": ") + refusal.getMessage());
+    }
+
+    /** Two are equal if they hold the same values, to the bit. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Fields that && values.equals(that.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return values.hashCode();
+    }
+
+    private boolean isEmptyArray(String name) {
+        return has(name) && values.get(name) instanceof Numbers numbers && numbers.values().length == 0;
     }
 
     private double[] exactly(String name, int count) throws FormatException {

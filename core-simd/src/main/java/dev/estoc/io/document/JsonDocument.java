@@ -93,6 +93,9 @@ public final class JsonDocument {
             return items;
         }
         DoubleStream.Builder values = DoubleStream.builder();
+        if (json.peek() == JsonToken.STRING) {
+            return words();
+        }
         if (json.peek() != JsonToken.BEGIN_ARRAY) {
             row(values);
             return new Numbers(values.build().toArray(), 0, false);
@@ -110,6 +113,16 @@ public final class JsonDocument {
         }
         json.endArray();
         return new Numbers(values.build().toArray(), width, false);
+    }
+
+    private Words words() throws IOException {
+        List<String> words = new ArrayList<>();
+        while (json.hasNext()) {
+            expect(JsonToken.STRING, "a string like those before it, or else they must all be finite numbers");
+            words.add(json.nextString());
+        }
+        json.endArray();
+        return new Words(words);
     }
 
     private int row(DoubleStream.Builder values) throws IOException {
@@ -170,6 +183,8 @@ public final class JsonDocument {
                 out.text(items.isEmpty() ? "[]" : newLine + "]");
             }
             case Numbers numbers -> writeNumbers(numbers, out, newLine);
+            case Words words ->
+                out.text(words.all().stream().map(word -> new JsonPrimitive(word).toString()).toList().toString());
             case Double number -> out.decimal(number);
             case String text -> out.text(new JsonPrimitive(text).toString());
             default -> out.text(value.toString());

@@ -33,17 +33,21 @@ public final class GltfWriter {
     }
 
     public static void writeBinary(MeshArrays mesh, ByteOutput out) throws IOException {
-        String json = document(mesh) + DOCUMENT_END;
-        json += " ".repeat(-json.length() & 3);
-        long size = GltfFile.HEADER_BYTES + 2L * GltfFile.CHUNK_HEADER_BYTES + json.length() + bufferBytes(mesh);
+        startBinary(document(mesh) + DOCUMENT_END, bufferBytes(mesh), out);
+        writeBuffer(mesh, out, out);
+    }
+
+    /** Writes all of a GLB file but the bytes of its buffer, whose number is a multiple of 4. The document is ASCII. */
+    public static void startBinary(String document, long bufferBytes, ByteOutput out) throws IOException {
+        String json = document + " ".repeat(-document.length() & 3);
+        long size = GltfFile.HEADER_BYTES + 2L * GltfFile.CHUNK_HEADER_BYTES + json.length() + bufferBytes;
         requireSize(size, MOST_BINARY_FILE_BYTES, "GLB");
         for (int word : new int[] {GltfFile.MAGIC, 2, (int) size, json.length(), GltfFile.JSON_CHUNK}) {
             out.int32(word);
         }
         out.text(json);
-        out.int32((int) bufferBytes(mesh));
+        out.int32((int) bufferBytes);
         out.int32(GltfFile.BINARY_CHUNK);
-        writeBuffer(mesh, out, out);
     }
 
     private static void requireSize(long bytes, long most, String format) throws FormatException {

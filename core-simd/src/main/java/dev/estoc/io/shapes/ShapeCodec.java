@@ -1,5 +1,9 @@
 package dev.estoc.io.shapes;
 
+import dev.estoc.shape.BuildOptions;
+import dev.estoc.shape.geometry.Geometry;
+import java.util.LinkedHashMap;
+import java.util.List;
 import dev.estoc.io.document.Fields;
 import dev.estoc.io.stream.FormatException;
 import dev.estoc.io.stream.TextInput;
@@ -17,10 +21,22 @@ public abstract class ShapeCodec<S> {
     private final IdentityHashMap<S, Fields> written = new IdentityHashMap<>();
     private final IdentityHashMap<S, Integer> ids = new IdentityHashMap<>();
     private final Map<Integer, S> known = new HashMap<>();
+    private final Map<Fields, Integer> listed = new LinkedHashMap<>();
+    private boolean listing;
 
     ShapeCodec() {}
 
+    /** @param options how the big shapes of space that it reads are built */
+    public static ShapeCodec<?> of(int dimensions, BuildOptions options) {
+        return dimensions == 2 ? new Shapes2() : new Shapes3(options);
+    }
+
     public abstract int dimensions();
+
+    /** Takes a shape of this dimension that is held as an object. */
+    public abstract S cast(Object shape);
+
+    public abstract Geometry geometry(S shape);
 
     /** Returns a shape's own fields, using {@link #write} for the shapes that it is made of. */
     abstract Fields describe(S shape);
@@ -28,7 +44,29 @@ public abstract class ShapeCodec<S> {
     /** Makes a shape of a kind, using {@link #read} for the shapes that it is made of. */
     abstract S make(String kind, Fields fields) throws FormatException;
 
+    /**
+     * In place of {@link #write}: returns a shape's place in {@link #listed}. Equal shapes get one place, so the list does
+     * not show which objects were shared.
+     */
+    public final int list(S shape) {
+        listing = true;
+        Integer place = ids.get(shape);
+        if (place == null) {
+            place = listed.computeIfAbsent(describe(shape), _ -> listed.size());
+            ids.put(shape, place);
+        }
+        return place;
+    }
+
+    /** Each shape comes after those that it is made of, and its "ref" to one is that one's place. */
+    public final List<Fields> listed() {
+        return List.copyOf(listed.keySet());
+    }
+
     public final Fields write(S shape) {
+        if (listing) {
+            return new Fields().put("ref", list(shape));
+        }
         Fields first = written.get(shape);
         if (first == null) {
             Fields fields = describe(shape);

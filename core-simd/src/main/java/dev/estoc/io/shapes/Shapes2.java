@@ -1,5 +1,7 @@
 package dev.estoc.io.shapes;
 
+import dev.estoc.shape.geometry.Geometry;
+import dev.estoc.planar.shape.geometry.Geometry2;
 import dev.estoc.io.document.Fields;
 import dev.estoc.io.stream.FormatException;
 import dev.estoc.planar.shape.Ball2;
@@ -29,6 +31,16 @@ public final class Shapes2 extends ShapeCodec<Shape2> {
     @Override
     public int dimensions() {
         return 2;
+    }
+
+    @Override
+    public Shape2 cast(Object shape) {
+        return (Shape2) shape;
+    }
+
+    @Override
+    public Geometry geometry(Shape2 shape) {
+        return Geometry2.of(shape);
     }
 
     @Override

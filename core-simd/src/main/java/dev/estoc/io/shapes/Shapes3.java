@@ -1,5 +1,6 @@
 package dev.estoc.io.shapes;
 
+import dev.estoc.shape.geometry.Geometry;
 import dev.estoc.io.document.Fields;
 import dev.estoc.io.stream.FormatException;
 import dev.estoc.query.Reals;
@@ -40,6 +41,16 @@ public final class Shapes3 extends ShapeCodec<Shape> {
     @Override
     public int dimensions() {
         return 3;
+    }
+
+    @Override
+    public Shape cast(Object shape) {
+        return (Shape) shape;
+    }
+
+    @Override
+    public Geometry geometry(Shape shape) {
+        return Geometry.of(shape);
     }
 
     @Override

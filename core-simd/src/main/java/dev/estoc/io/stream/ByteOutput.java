@@ -1,8 +1,10 @@
 package dev.estoc.io.stream;
 
 import dev.estoc.Progress;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.concurrent.CancellationException;
@@ -18,6 +20,24 @@ public final class ByteOutput {
 
     public ByteOutput(OutputStream target) {
         this.target = target;
+    }
+
+    /** Writes something to an output. */
+    public interface Writer {
+        void write(ByteOutput out) throws IOException;
+    }
+
+    /** The bytes that a writer gives. */
+    public static byte[] collect(Writer writer) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        ByteOutput out = new ByteOutput(bytes);
+        try {
+            writer.write(out);
+            out.flush();
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return bytes.toByteArray();
     }
 
     /** Sends what {@link #reached} is told to a callback. */

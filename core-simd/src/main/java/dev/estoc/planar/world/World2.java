@@ -2,6 +2,10 @@ package dev.estoc.planar.world;
 
 import dev.estoc.world.Joint;
 import dev.estoc.world.joint.JointEdits;
+import dev.estoc.shape.BuildOptions;
+import dev.estoc.world.DebugLines;
+import dev.estoc.world.LineKind;
+import dev.estoc.world.snapshot.Snapshots;
 import java.util.Arrays;
 import dev.estoc.world.Body;
 import dev.estoc.world.BodyBuffers;
@@ -219,6 +223,21 @@ public final class World2 extends Scene2 {
     /** Sets what filters and changes the contacts of hooked colliders, or with null removes it. Snapshots do not hold it. */
     public void setContactHook(@Nullable ContactHook2 hook) {
         spatial.setContactHook(hook == null ? null : contact -> hook.modify(new ContactEditor2(this, contact)));
+    }
+
+    /** See {@link World#snapshot}. */
+    public byte[] snapshot() {
+        return spatial.snapshot();
+    }
+
+    /** See {@link World#restore}. It refuses the snapshot of a 3D world. */
+    public static World2 restore(byte[] data) {
+        return new World2(Handles.world(Snapshots.read(data, 2, BuildOptions.DEFAULT)));
+    }
+
+    /** Returns lines that draw the world: those of the given kinds, or with none given, all but the boxes. */
+    public DebugLines debugLines(LineKind... kinds) {
+        return spatial.debugLines(kinds);
     }
 
     @Override

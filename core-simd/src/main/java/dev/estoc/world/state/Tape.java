@@ -114,13 +114,19 @@ public final class Tape {
         return found;
     }
 
-    /** The first {@code count} numbers of an array, in place. */
-    public void finite(String name, float[] values, int count) {
-        for (int at = 0; at < count; at++) {
-            values[at] = finite(name, values[at]);
-        }
+    /**
+     * Any bits, for what a step worked out. A world in which that overflowed must still be restored, and its next step sets
+     * the bodies aside as the original's does.
+     */
+    public float any(float value) {
+        return Float.intBitsToFloat(bits(Float.floatToIntBits(value)));
     }
 
+    public double any(double value) {
+        return Double.longBitsToDouble(bits(Double.doubleToLongBits(value)));
+    }
+
+    /** The first {@code count} numbers of an array, in place. */
     public void finite(String name, double[] values, int count) {
         for (int at = 0; at < count; at++) {
             values[at] = finite(name, values[at]);

@@ -1,0 +1,143 @@
+package dev.estoc.cli.animation;
+
+import dev.estoc.world.state.Boxes;
+import dev.estoc.world.handle.Handles;
+import dev.estoc.shape.Shape;
+import dev.estoc.world.debug.Sketch;
+import java.util.function.Supplier;
+import dev.estoc.world.World;
+import dev.estoc.math.Aabb;
+import java.util.ArrayList;
+import dev.estoc.world.BodyKind;
+import dev.estoc.world.state.BodyState;
+import dev.estoc.world.state.ColliderState;
+import dev.estoc.shape.geometry.Geometry;
+import java.util.IdentityHashMap;
+import dev.estoc.world.LineKind;
+import java.util.List;
+import java.util.Map;
+import dev.estoc.world.debug.Outlines;
+import dev.estoc.math.Pose;
+import java.util.Set;
+import dev.estoc.math.Vec3;
+
+/** Where the colliders of some worlds were in each frame. No collider may come or go while it is being made. */
+public final class Recording {
+    /** A half-space is drawn this many times as wide as what the picture is about, so that its edge is out of sight. */
+    private static final double HORIZON = 8;
+
+    private final List<World> worlds;
+    private final Set<LineKind> lineKinds;
+    private final List<Track> tracks = new ArrayList<>();
+    private final List<List<Sketch>> lines = new ArrayList<>();
+    private final List<Double> times = new ArrayList<>();
+
+    private record Track(String name, int colour, ColliderState collider, Supplier<Pose> now, List<Pose> poses) {}
+
+    /** @param lineKinds the debug lines to keep with each frame */
+    public Recording(List<World> worlds, Set<LineKind> lineKinds) {
+        this.worlds = worlds;
+        this.lineKinds = lineKinds;
+        for (int world = 0; world < worlds.size(); world++) {
+            for (ColliderState collider : Handles.state(worlds.get(world)).colliders.rows()) {
+                if (collider.present && collider.radius >= 0) {
+                    follow(world, collider);
+                }
+            }
+        }
+        if (tracks.isEmpty()) {
+            throw new IllegalArgumentException("the scene has no enabled collider, so there is nothing to show");
+        }
+    }
+
+    /** Each body has its colour, or with several worlds, each world. */
+    private void follow(int world, ColliderState collider) {
+        BodyState body = collider.body;
+        int colour = body.kind == BodyKind.FIXED ? Colours.FIXED : Colours.moving(worlds.size() > 1 ? world : body.row);
+        String name = (worlds.size() > 1 ? "world " + world + " " : "") + "collider " + collider.row;
+        tracks.add(new Track(name, colour, collider, () -> body.pose().mul(collider.offset), new ArrayList<>()));
+    }
+
+    /** Before the first frame, adds something that is seen but is in no world, such as a vehicle's wheel. */
+    public void follow(String name, Shape shape, Supplier<Pose> pose) {
+        ColliderState collider = new ColliderState(new BodyState(), shape, Geometry.of(shape));
+        Boxes.measure(collider);
+        tracks.add(new Track(name, Colours.INK, collider, pose, new ArrayList<>()));
+    }
+
+    /** Adds a frame. A body that was set aside stays where it was last seen. */
+    public void capture(double time) {
+        for (Track track : tracks) {
+            BodyState body = track.collider.body;
+            if (times.isEmpty() || body.kind != BodyKind.FIXED) {
+                track.poses.add(body.enabled ? track.now.get() : track.poses.getLast());
+            }
+        }
+        lines.add(worlds.stream().map(world -> Sketch.of(world, lineKinds)).toList());
+        times.add(time);
+    }
+
+    public int frames() {
+        return times.size();
+    }
+
+    int dimensions() {
+        return Handles.state(worlds.getFirst()).dimensions;
+    }
+
+    double time(int frame) {
+        return times.get(frame);
+    }
+
+    List<Sketch> lines(int frame) {
+        return lines.get(frame);
+    }
+
+    /**
+     * A box round the action: the moving colliders, until they are well away from where anything was at the start, as those
+     * that fall for ever are. With nothing that moves, it holds the fixed ones.
+     */
+    public Aabb focus() {
+        List<Track> bounded = tracks.stream()
+                .filter(track -> track.collider.radius < Double.POSITIVE_INFINITY)
+                .toList();
+        Aabb start = bounded.stream().map(track -> box(track, 0)).reduce(Aabb.EMPTY, Aabb::union);
+        if (start.isEmpty()) {
+            return new Aabb(new Vec3(-1, -1, -1), new Vec3(1, 1, 1));
+        }
+        double range = 2 * start.halfExtents().length() + 10 * worlds.getFirst().settings().lengthUnit();
+        Aabb action = Aabb.EMPTY;
+        for (Track track : bounded) {
+            for (int frame = 0; frame < frames() && track.poses.size() > 1; frame++) {
+                Aabb box = box(track, frame);
+                action = box.center().distance(start.center()) <= range ? action.union(box) : action;
+            }
+        }
+        return action.isEmpty() ? start : action;
+    }
+
+    private static Aabb box(Track track, int frame) {
+        return track.collider.geometry.bounds().transformBy(track.poses.get(frame));
+    }
+
+    /** Colliders of one shape share a figure. */
+    List<Actor> actors(Aabb focus) {
+        Map<Geometry, Figure> figures = new IdentityHashMap<>();
+        List<Actor> actors = new ArrayList<>();
+        for (Track track : tracks) {
+            ColliderState collider = track.collider;
+            Vec3 normal = Outlines.normal(collider.shape);
+            Figure figure;
+            if (normal != null) {
+                Vec3 near = track.poses.getFirst().inverseTransformPoint(focus.center());
+                figure = Figure.of(normal, dimensions(), near, HORIZON * focus.halfExtents().length());
+            } else {
+                figure = collider.sensor
+                        ? Figure.of(collider)
+                        : figures.computeIfAbsent(collider.geometry, _ -> Figure.of(collider));
+            }
+            actors.add(new Actor(track.name, figure, track.colour, track.poses));
+        }
+        return actors;
+    }
+}
