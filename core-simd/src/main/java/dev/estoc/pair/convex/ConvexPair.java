@@ -24,6 +24,9 @@ public final class ConvexPair {
     /** A witness within this many tolerances of its piece will do. */
     private static final double LOOSE = 64;
 
+    /** A normal with a larger cosine to an axis of a box is likely to become that face's. */
+    private static final double ALONG_AXIS = 0.95;
+
     // How the last distance was found.
     /** The normal and the witness are set. */
     private static final int DIRECT = 0;
@@ -96,6 +99,57 @@ public final class ConvexPair {
             search(a, b, limit + radii, depth, goal + radii, warm);
         }
         return cores - radii;
+    }
+
+    /**
+     * Stands for {@link #measure} and {@link #orient} in a run of poses that are close together, as {@link Gjk#follow} does.
+     * It starts from the normal that is set, which is zero if there is none. Beyond the limit, it returns a lower bound on
+     * the distance.
+     */
+    public double follow(Piece a, Piece b, double limit, double shallow) {
+        double radii = a.radius + b.radius;
+        boolean closedForm = (a.kind == Piece.BOX && b.kind == Piece.BOX) || (b.isPoint() && a.core instanceof RevolvedCore);
+        if (!closedForm) {
+            double length = Rigid.length(nx, ny, nz);
+            if (!(length > 0.5)) {
+                length = Rigid.length(relative.x, relative.y, relative.z);
+                setNormal(relative.x, relative.y, relative.z);
+            }
+            if (a.kind == Piece.BOX && a.axes == 7 && isOverFace(a, b, length, shallow)) {
+                return cores - radii;
+            }
+            if (length > 0 && gjk.follow(a, b, relative, nx / length, ny / length, nz / length, limit + radii, shallow)) {
+                route = SEARCH;
+                cores = gjk.gap;
+                setNormal(gjk.nx, gjk.ny, gjk.nz);
+                return cores - radii;
+            }
+        }
+        double distance = measure(a, b, b.kind == Piece.BOX && a.kind == Piece.BOX ? limit : POSITIVE_INFINITY, true);
+        orient(a, b);
+        return distance;
+    }
+
+    /** If the normal is near a face's, and the piece's lowest point is over that face, takes them. */
+    private boolean isOverFace(Piece box, Piece b, double length, double shallow) {
+        double x = abs(nx) > ALONG_AXIS * length ? copySign(1, nx) : 0;
+        double y = abs(ny) > ALONG_AXIS * length ? copySign(1, ny) : 0;
+        double z = abs(nz) > ALONG_AXIS * length ? copySign(1, nz) : 0;
+        if (x == 0 && y == 0 && z == 0) {
+            return false;
+        }
+        double height = b.lowest(relative, x, y, z, point) - dot(abs(x), abs(y), abs(z), box.x, box.y, box.z);
+        if (height <= -shallow
+                || (x == 0 && abs(point[0]) > box.x)
+                || (y == 0 && abs(point[1]) > box.y)
+                || (z == 0 && abs(point[2]) > box.z)) {
+            return false;
+        }
+        route = DIRECT;
+        cores = height;
+        setNormal(x, y, z);
+        Triples.set(point, 0, point[0] - height * x, point[1] - height * y, point[2] - height * z);
+        return true;
     }
 
     /** Stands for {@link #measure} on two boxes for which lanes have found the cores' distance and the candidate. */

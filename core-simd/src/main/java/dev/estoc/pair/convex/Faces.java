@@ -18,7 +18,7 @@ public final class Faces {
 
     private Faces() {}
 
-    static void toward(Piece piece, double x, double y, double z, Patch face) {
+    public static void toward(Piece piece, double x, double y, double z, Patch face) {
         if (piece.kind == Piece.HALF_SPACE) {
             face.start(0, piece.x, piece.y, piece.z);
         } else if (piece.kind == Piece.BOX) {

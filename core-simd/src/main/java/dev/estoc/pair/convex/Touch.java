@@ -54,6 +54,24 @@ public final class Touch {
         z2 = Math.fma(along, nz, z);
     }
 
+    /** After the normal: takes the least distance of a manifold's points, which are some way apart in an array, and their mean. */
+    public void setMean(double[] points, int stride, double[] distances, int count, boolean hasZ) {
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        double sum = 0;
+        distance = distances[0];
+        for (int at = 0; at < count; at++) {
+            x += points[stride * at];
+            y += points[stride * at + 1];
+            z += hasZ ? points[stride * at + 2] : 0;
+            sum += distances[at];
+            distance = distances[at] < distance ? distances[at] : distance;
+        }
+        double share = 1.0 / count;
+        setPoints(share * x, share * y, share * z, share * sum);
+    }
+
     public void move(double dx, double dy, double dz) {
         x1 += dx;
         y1 += dy;

@@ -3,9 +3,11 @@ package dev.estoc.pair.engine;
 import dev.estoc.pair.convex.Clipper;
 import dev.estoc.pair.convex.ContactPatch;
 import dev.estoc.pair.convex.ConvexPair;
+import dev.estoc.pair.convex.PatchScreen;
 import dev.estoc.shape.gjk.Piece;
 import dev.estoc.shape.gjk.Rigid;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The manifolds of all the pairs of pieces that are within a margin, in order of their parts. */
 final class Manifolds extends Descent {
@@ -16,6 +18,9 @@ final class Manifolds extends Descent {
     ContactPatch[] patches = {new ContactPatch()};
 
     int count;
+
+    @Nullable
+    PatchScreen screen;
 
     private final Clipper clipper;
     private final Seams seams = new Seams();
@@ -98,7 +103,12 @@ final class Manifolds extends Descent {
         Side first = swapped ? b : a;
         Side second = swapped ? a : b;
         if (verdict != Seams.Verdict.DROPPED) {
-            name(add(a.piece, b.piece, swapped, verdict == Seams.Verdict.REPLACED), first, second);
+            ContactPatch patch = add(a.piece, b.piece, swapped, verdict == Seams.Verdict.REPLACED);
+            name(patch, first, second);
+            if (screen != null && patch.count > 0) {
+                screen.apply(first.piece, first.pose, second.piece, second.pose, patch);
+                count -= patch.count == 0 ? 1 : 0;
+            }
         }
         if (verdict != Seams.Verdict.TRUE && pair.cores > 0) {
             pair.setNormal(x, y, z);

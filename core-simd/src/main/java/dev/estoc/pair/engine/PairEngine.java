@@ -3,6 +3,8 @@ package dev.estoc.pair.engine;
 import dev.estoc.pair.convex.ContactPatch;
 import dev.estoc.pair.convex.ConvexPair;
 import dev.estoc.pair.convex.Drift;
+import dev.estoc.pair.convex.PatchScreen;
+import dev.estoc.pair.convex.Screen;
 import dev.estoc.pair.convex.Touch;
 import dev.estoc.shape.convex.Convex;
 import dev.estoc.shape.geometry.Geometry;
@@ -34,6 +36,11 @@ public final class PairEngine {
     public void setSolid(boolean solid) {
         nearest.solid = solid;
         casts.solid = solid;
+    }
+
+    /** Puts the manifolds of parts through a screen from now on. It sees them about the first shape's position. */
+    public void setScreen(Screen screen) {
+        manifolds.screen = new PatchScreen(screen);
     }
 
     public boolean intersects(Geometry a, Geometry b) {

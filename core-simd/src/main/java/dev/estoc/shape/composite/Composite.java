@@ -1,5 +1,6 @@
 package dev.estoc.shape.composite;
 
+import dev.estoc.bvh.BoxWalk;
 import dev.estoc.bvh.Tree;
 import dev.estoc.internal.Memory;
 import dev.estoc.math.Pose;
@@ -60,6 +61,8 @@ public abstract class Composite extends Geometry {
 
     private volatile int @Nullable [] islands;
 
+    private volatile char @Nullable [] bends;
+
     protected Composite(Kind kind) {
         this.kind = kind;
     }
@@ -98,6 +101,21 @@ public abstract class Composite extends Geometry {
 
     /** Writes a leaf's parts, up to {@link #LEAF_PARTS} of them, and returns how many. */
     public abstract int leafParts(int leaf, int[] into);
+
+    /** The same, but it may leave out those that are clear of the box of a walk. */
+    public int leafPartsIn(int leaf, BoxWalk walk, int[] into) {
+        return leafParts(leaf, into);
+    }
+
+    /** Room for each triangle's {@link Bends}. Threads that race to make it only work some out twice. */
+    final char[] bendTable() {
+        char[] known = bends;
+        if (known == null) {
+            known = new char[partCount()];
+            bends = known;
+        }
+        return known;
+    }
 
     /** The parts that are, or that hold, a half-space. The caller must not change the array. */
     public int[] unboundedParts() {

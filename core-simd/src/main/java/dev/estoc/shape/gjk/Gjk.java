@@ -31,6 +31,17 @@ public final class Gjk {
 
     private static final int MOST_POLISHES = 24;
 
+    private static final int MOST_FOLLOWS = 4;
+
+    /** How many times a curved core's roughness will do for a step of a world: about 1e-4 of its size. */
+    private static final double LOOSER = 512;
+
+    /** A normal that gives this many times the trusted depth is no guide. */
+    private static final double FAR_OFF = 8;
+
+    /** Parting the cores may move their witnesses sideways by this share of the trusted depth. */
+    private static final double ASIDE = 0.15;
+
     /** The unit normal from the first core toward the second, and the gap along it. */
     public double nx;
 
@@ -49,6 +60,9 @@ public final class Gjk {
     private final Epa epa = new Epa();
     private final Ring ring = new Ring();
     private final Rigid parted = new Rigid();
+
+    /** What {@link #follow} adds to the tolerance while it runs. */
+    private double looseness;
 
     /** The error within which a distance is found. */
     public static double tolerance(Piece a, Piece b, Rigid pose) {
@@ -69,7 +83,7 @@ public final class Gjk {
     public double measure(Piece a, Piece b, Rigid pose, double limit, double goal, boolean warm) {
         Simplex near = simplex;
         double rounding = rounding(a, b, pose);
-        double tolerance = rounding + a.roughness + b.roughness;
+        double tolerance = rounding + a.roughness + b.roughness + looseness;
         scale = Frame.exactScale(rounding / ROUNDING + Double.MIN_NORMAL);
         double unit = 1 / scale;
         double touching = warm && goal == 0 ? tolerance : rounding;
@@ -92,6 +106,7 @@ public final class Gjk {
             int slot = near.freeSlot();
             double lower = lowest(a, b, pose, near.x, near.y, near.z, near.vertices, STRIDE * slot) / length * unit;
             if (lower > limit + tolerance) {
+                setNormal(near.x / length, near.y / length, near.z / length, lower);
                 return Double.POSITIVE_INFINITY;
             }
             boolean converged = upper - lower <= tolerance && lower > 0;
@@ -110,6 +125,41 @@ public final class Gjk {
         }
         double upper = Math.sqrt(near.squared) * unit;
         return upper <= tolerance && gap <= 0 ? 0 : Math.max(upper, gap);
+    }
+
+    /**
+     * Goes from a unit normal that was right a moment ago to the best one near it, and sets that and its gap. Cores that
+     * overlap a little are first parted along it, which spares the search for a depth. A curved core is refined less than
+     * by {@link #measure}.
+     *
+     * @param limit a gap beyond which any normal will do
+     * @param shallow the depth to which a normal that is best among its neighbours is trusted
+     * @return false if that depth was passed
+     */
+    public boolean follow(Piece a, Piece b, Rigid pose, double x, double y, double z, double limit, double shallow) {
+        scale = 1;
+        setNormal(x, y, z, lowest(a, b, pose, x, y, z, simplex.vertices, 0));
+        simplex.slots = 1;
+        for (int round = 0; round < MOST_FOLLOWS && !(gap > limit); round++) {
+            double shift = gap < -FAR_OFF * shallow ? 0 : Math.max(0, 0.5 * shallow - gap);
+            double fromX = nx;
+            double fromY = ny;
+            double fromZ = nz;
+            parted.set(pose);
+            parted.shift(shift, nx, ny, nz);
+            looseness = LOOSER * (a.roughness + b.roughness);
+            double distance = measure(a, b, parted, limit + shift, EXACT, true);
+            looseness = 0;
+            if (distance == 0 || !(gap > 0 || distance == Double.POSITIVE_INFINITY)) {
+                return false;
+            }
+            double cosine = dot(fromX, fromY, fromZ, nx, ny, nz);
+            gap -= shift * cosine;
+            if (gap > limit || shift * shift * (1 - cosine * cosine) <= ASIDE * ASIDE * shallow * shallow) {
+                return gap > -shallow;
+            }
+        }
+        return gap > limit;
     }
 
     /** Takes the first vertex, along the line between the cores' middles. */

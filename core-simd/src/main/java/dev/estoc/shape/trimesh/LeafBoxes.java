@@ -18,15 +18,18 @@ final class LeafBoxes {
     private LeafBoxes() {}
 
     static void overlap(MeshBlock mesh, int leaf, BoxSearch search) {
-        BoxWalk walk = search.walk;
-        int lanes = spanning(mesh.leaves, leaf, walk, 0)
-                & spanning(mesh.leaves, leaf, walk, 1)
-                & spanning(mesh.leaves, leaf, walk, 2);
-        for (; lanes != 0; lanes &= lanes - 1) {
+        for (int lanes = lanes(mesh, leaf, search.walk); lanes != 0; lanes &= lanes - 1) {
             int lane = Integer.numberOfTrailingZeros(lanes);
             mesh.corners(leaf, lane, search.corners());
             search.offerTriangle(mesh.face(leaf, lane));
         }
+    }
+
+    /** Returns a bit for each triangle of a leaf whose box may overlap a walk's. */
+    static int lanes(MeshBlock mesh, int leaf, BoxWalk walk) {
+        return spanning(mesh.leaves, leaf, walk, 0)
+                & spanning(mesh.leaves, leaf, walk, 1)
+                & spanning(mesh.leaves, leaf, walk, 2);
     }
 
     /** Returns a bit for each triangle of a leaf that may overlap the box along an axis. */

@@ -2,6 +2,7 @@ package dev.estoc.shape.trimesh;
 
 import static dev.estoc.internal.Simd.LANES;
 
+import dev.estoc.bvh.BoxWalk;
 import dev.estoc.bvh.Tree;
 import dev.estoc.math.Aabb;
 import dev.estoc.shape.BuildOptions;
@@ -158,6 +159,16 @@ public final class MeshGeometry extends Composite {
         int count = 0;
         for (; count < LANES && mesh.isSeated(leaf, count); count++) {
             into[count] = mesh.face(leaf, count);
+        }
+        return count;
+    }
+
+    @Override
+    public int leafPartsIn(int leaf, BoxWalk walk, int[] into) {
+        MeshBlock mesh = block();
+        int count = 0;
+        for (int lanes = LeafBoxes.lanes(mesh, leaf, walk); lanes != 0; lanes &= lanes - 1) {
+            into[count++] = mesh.face(leaf, Integer.numberOfTrailingZeros(lanes));
         }
         return count;
     }

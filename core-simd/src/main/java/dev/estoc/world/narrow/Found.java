@@ -24,8 +24,8 @@ final class Found {
     static final int NAME = 1;
     static final int PARTS = 2;
 
-    /** Normals with a larger cosine are one: about 2 degrees. */
-    private static final double ALIKE = 0.9994;
+    /** Normals with a larger cosine are one: half a degree. */
+    static final double ALIKE = 0.999_96;
 
     /** An odd number with well-mixed bits, from the golden ratio. */
     private static final long MIX = 0x9E37_79B9_7F4A_7C15L;
@@ -39,7 +39,11 @@ final class Found {
 
     int groups;
 
+    /** The cosine above which two normals are one. */
+    double alike;
+
     int dimensions;
+    double dt;
     double touching;
     double speculative;
 
@@ -80,13 +84,12 @@ final class Found {
         BodyState a = pair.bodyA;
         BodyState b = pair.bodyB;
         this.dimensions = dimensions;
-        count = 0;
-        groups = 0;
+        this.dt = dt;
         touching = Settings.TOUCHING_DISTANCE * unit;
         speculative = Settings.SPECULATIVE_DISTANCE * unit;
         // From farther off than its own size, the nearest points say little of where a shape will hit.
         margin = speculative + (travel < pair.size ? travel : pair.size);
-        clearance = margin;
+        clear();
         originX = a.centerX;
         originY = a.centerY;
         originZ = a.centerZ;
@@ -99,6 +102,17 @@ final class Found {
         turnX = dt * (b.wx - a.wx);
         turnY = dt * (b.wy - a.wy);
         turnZ = dt * (b.wz - a.wz);
+    }
+
+    void clear() {
+        count = 0;
+        groups = 0;
+        clearance = margin;
+        alike = ALIKE;
+    }
+
+    void lowerClearance(double gap) {
+        clearance = gap < clearance ? gap : clearance;
     }
 
     /** Starts on the points of two parts, with a unit normal from the first to the second. */
@@ -117,7 +131,7 @@ final class Found {
         double y = worldY - originY;
         double z = worldZ - originZ;
         if (!(gap <= speculative) && !(gap <= margin && gap + opening(x, y, z) <= speculative)) {
-            clearance = gap < clearance ? gap : clearance;
+            lowerClearance(gap);
             return;
         }
         if (group < 0) {
@@ -133,7 +147,7 @@ final class Found {
         }
         Triples.set(points, STRIDE * count, x, y, z);
         points[STRIDE * count + GAP] = gap;
-        long mixed = ((id ^ id >>> 29) * MIX + ((long) partA << Integer.SIZE | partB)) * MIX;
+        long mixed = (id ^ id >>> 29) * MIX;
         labels[LABEL * count] = group;
         // A float holds 24 bits.
         labels[LABEL * count + NAME] = (int) ((mixed ^ mixed >>> 32) * MIX >>> 40);
@@ -155,7 +169,7 @@ final class Found {
 
     private int join() {
         for (int at = 0; at < STRIDE * groups; at += STRIDE) {
-            if (dot(nx, ny, nz, normals[at], normals[at + 1], normals[at + 2]) > ALIKE) {
+            if (dot(nx, ny, nz, normals[at], normals[at + 1], normals[at + 2]) > alike) {
                 return at / STRIDE;
             }
         }

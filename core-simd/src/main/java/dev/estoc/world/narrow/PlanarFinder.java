@@ -11,10 +11,13 @@ import dev.estoc.world.state.PairState;
 /** Finds contact points in 2D. */
 final class PlanarFinder implements Finder {
     private final Found found;
+    private final Ghosts ghosts;
     private final PairEngine2 engine = new PairEngine2();
 
     PlanarFinder(Found found) {
         this.found = found;
+        ghosts = new Ghosts(found);
+        engine.setScreen(ghosts);
     }
 
     private static void place(Mover mover, ColliderState collider) {
@@ -36,7 +39,9 @@ final class PlanarFinder implements Finder {
         try (engine) {
             place(engine.first, pair.a);
             place(engine.second, pair.b);
+            ghosts.start(pair, pair.a.pose.x, pair.a.pose.y, 0);
             int count = engine.manifolds(found.margin);
+            ghosts.finish();
             for (int at = 0; at < count; at++) {
                 Patch2 patch = engine.manifold(at);
                 found.open(patch.nx, patch.ny, 0, patch.part1, patch.part2);

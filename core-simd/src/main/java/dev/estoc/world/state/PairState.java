@@ -56,6 +56,12 @@ public final class PairState {
     /** The radius of the smaller shape. */
     public float size;
 
+    /** For two convex shapes: the last normal, in the space of one of them, or else zero. */
+    public float axisX;
+
+    public float axisY;
+    public float axisZ;
+
     /** How far the shapes may move against each other before the contacts are worked out again, if it is above 0. */
     public float leeway;
 
@@ -84,10 +90,16 @@ public final class PairState {
     public void forget() {
         route = 0;
         leeway = 0;
+        axisX = 0;
+        axisY = 0;
+        axisZ = 0;
     }
 
     /** Writes or reads what the narrow phase keeps from step to step. Nothing may {@link #forget} after it is read. */
     public void transferCache(Tape tape) {
+        axisX = tape.finite("axisX", axisX);
+        axisY = tape.finite("axisY", axisY);
+        axisZ = tape.finite("axisZ", axisZ);
         leeway = tape.finite("leeway", leeway > 0 ? leeway : 0);
         if (leeway > 0) {
             apartX = tape.finite("apartX", apartX);

@@ -1,6 +1,7 @@
 package dev.estoc.planar.pair.engine;
 
 import dev.estoc.pair.CastStatus;
+import dev.estoc.pair.convex.Screen;
 
 /**
  * Answers every query on two shapes of the plane. Place {@link #first} and {@link #second}, ask, and read {@link #result}
@@ -26,6 +27,11 @@ public final class PairEngine2 implements AutoCloseable {
     /** This thread's engine. No query calls a user's code, so it is free between any two. */
     public static PairEngine2 local() {
         return OWN.get();
+    }
+
+    /** Puts manifolds through a screen from now on. It sees them about the first shape's position. */
+    public void setScreen(Screen screen) {
+        patches.screen = new PatchScreen2(screen);
     }
 
     /** Lets go of the shapes. The engine can be used again. */

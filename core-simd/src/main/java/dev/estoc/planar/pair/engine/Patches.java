@@ -2,6 +2,7 @@ package dev.estoc.planar.pair.engine;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the manifold of each two pieces that are within a margin. Meshes and voxels take part by their skins. */
 final class Patches extends Search {
@@ -12,6 +13,9 @@ final class Patches extends Search {
 
     Patch2[] found = {};
     int count;
+
+    @Nullable
+    PatchScreen2 screen;
 
     private final ConvexPair pair = new ConvexPair();
     private final Seams seams = new Seams();
@@ -91,6 +95,9 @@ final class Patches extends Search {
                 // Pieces with a gap have no point nearer than that: one would be on the far side of the segment.
                 clip(a, b, nx, ny, contact.value > 0 ? contact.value - doubt : Double.NEGATIVE_INFINITY, patch);
             }
+        }
+        if (screen != null) {
+            screen.apply(a, b, patch);
         }
         count += patch.count > 0 ? 1 : 0;
     }
