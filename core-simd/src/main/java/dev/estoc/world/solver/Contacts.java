@@ -9,11 +9,14 @@ import java.lang.foreign.MemorySegment;
 
 /** The contacts of a bundle. Each pass is a chain of short kernels, and a subclass has those that depend on the dimension. */
 abstract class Contacts extends Constraints<ManifoldState> {
-    /** A spring is stable while a substep is no more than this share of its period. */
-    private static final double MOST_CYCLES = Double.parseDouble(System.getProperty("cyc", "0.25"));
-    private static final double STILL = Double.parseDouble(System.getProperty("still", "1"));
-    private static final boolean FRIC = Boolean.getBoolean("fric");
-    private static final int ITER = Integer.getInteger("iter", 1);
+    /**
+     * A substep is at most this share of a contact's period. Stiffer contacts forget too little of their impulses, and a
+     * tall pile then shakes for ever.
+     */
+    private static final double MOST_CYCLES = 2.0 / 15;
+
+    /** A contact with one dynamic body has no such pile behind it, and carries the whole load. */
+    private static final double STIFFER_AGAINST_STILL = 2;
 
     /** Enough for a box that lands flat to rebound without turning. */
     private static final int BOUNCE_ROUNDS = 8;
@@ -147,16 +150,14 @@ abstract class Contacts extends Constraints<ManifoldState> {
 
     private void push(int from, int to, float[] rows) {
         double h = timing.h;
-        double angle = 2 * Math.PI * Math.min(timing.contactHertz * h, MOST_CYCLES) * (from >= firstAgainstStill ? STILL : 1);
+        double angle = 2 * Math.PI * Math.min(timing.contactHertz * h, MOST_CYCLES) * (from >= firstAgainstStill ? STIFFER_AGAINST_STILL : 1);
         double damped = 2 * timing.contactDampingRatio + angle;
         double share = angle * damped / (1 + angle * damped);
         double most = timing.pushSpeed * timing.lengthUnit;
-        for (int i = 0; i < ITER; i++)
         solvePoints(from, to, rows, (float) share, (float) (share * angle / damped / h), (float) most);
     }
 
     private void relax(int from, int to, float[] rows) {
-        for (int i = 0; i < ITER; i++)
         solvePoints(from, to, rows, 1, 0, 0);
         Desk.fill(rows, Desk.LOAD, 2, to - from, 0);
         for (int point = 0; point < pointCount(from); point++) {
