@@ -1,5 +1,6 @@
 package dev.estoc.world.solver;
 
+import dev.estoc.world.joint.Tension;
 import java.util.Arrays;
 import dev.estoc.world.state.BodyState;
 import dev.estoc.world.state.Poses;
@@ -100,6 +101,11 @@ public final class Bodies {
         drives[at + 3] = (float) (h * Arrival.spinUp(body, body.inverseXx, body.inverseXy, body.inverseXz));
         drives[at + 4] = (float) (h * Arrival.spinUp(body, body.inverseXy, body.inverseYy, body.inverseYz));
         drives[at + 5] = (float) (h * Arrival.spinUp(body, body.inverseXz, body.inverseYz, body.inverseZz));
+        float slowing = body.joints.isEmpty() ? 1 : (float) Tension.slowing(body, h);
+        for (int number = SPIN; slowing < 1 && number < MASS_FLOATS; number++) {
+            masses[at + number] *= slowing;
+            drives[at + number] *= number < KEPT ? slowing : 1;
+        }
         drives[at + KEPT] = (float) Arrival.kept(body.linearDamping, h);
         drives[at + KEPT + 1] = (float) Arrival.kept(body.angularDamping, h);
         double speeds = Math.abs(body.vx) + Math.abs(body.vy) + Math.abs(body.vz);
