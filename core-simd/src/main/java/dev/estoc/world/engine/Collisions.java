@@ -1,5 +1,6 @@
 package dev.estoc.world.engine;
 
+import dev.estoc.world.solver.Prefetch;
 import java.util.ArrayList;
 import dev.estoc.shape.Ball;
 import dev.estoc.world.state.BodyState;
@@ -280,6 +281,7 @@ final class Collisions {
         Findings found = findings.get(task);
         found.clear();
         int end = Math.min(active.size(), (task + 1) * PAIRS_PER_TASK);
+        Prefetch.pairs(active, task * PAIRS_PER_TASK, end);
         for (int at = task * PAIRS_PER_TASK; at < end; at++) {
             PairState pair = active.get(at);
             if (pair.updatedAt != attempt) {

@@ -71,6 +71,7 @@ abstract class Contacts extends Constraints<ManifoldState> {
     protected final void prepare(int from, int to) {
         Desk desk = Desk.local();
         int blocks = to - from;
+        Prefetch.manifolds(items, from * LANES, to * LANES);
         for (int block = from; block < to; block++) {
             traits[block] = Packing.pack(this, block, memory, block - from, desk);
         }
@@ -111,9 +112,17 @@ abstract class Contacts extends Constraints<ManifoldState> {
 
     @Override
     protected final void solve(int from, int to, Pass pass, int substep) {
-        if (pass == Pass.BOUNCE && !((traits(from, to) & BOUNCES) != 0 && Bouncing.aim(this, memory, from, to))) {
-            return;
+        boolean bouncy = (traits(from, to) & BOUNCES) != 0;
+        if (pass != Pass.BOUNCE || (bouncy && Bouncing.aim(this, memory, from, to))) {
+            sweep(from, to, pass);
         }
+        // Storing right after a chunk's last pass finds its blocks still in the cache.
+        if (bouncy ? pass == Pass.BOUNCE : pass == Pass.RELAX && substep == timing.substeps - 1) {
+            store(from, to);
+        }
+    }
+
+    private void sweep(int from, int to, Pass pass) {
         Desk desk = Desk.local();
         int blocks = to - from;
         if (pass == Pass.RELAX) {
@@ -134,6 +143,7 @@ abstract class Contacts extends Constraints<ManifoldState> {
     @Override
     protected final void store(int from, int to) {
         Desk desk = Desk.local();
+        Prefetch.manifolds(items, from * LANES, to * LANES);
         for (int block = from; block < to; block++) {
             Packing.unpack(this, block, memory, desk);
         }

@@ -106,7 +106,6 @@ public final class Solver {
             sweepColours(contacts, solve);
         }
         run(joints, 0, joints.colours, store);
-        run(contacts, 0, contacts.colours, store);
     }
 
     /** Gives out the rows and the lanes, and returns whether there are any. */
@@ -213,6 +212,7 @@ public final class Solver {
 
     private void load(int task) {
         Part each = parts.get(part);
+        Prefetch.bodies(each.bodies, task * BODIES_PER_TASK, end(task, each.bodies.size()), false);
         for (int at = task * BODIES_PER_TASK; at < end(task, each.bodies.size()); at++) {
             bodies.load(firstRow + at, each.bodies.get(at), each.world.settings, timing.h);
         }
@@ -221,6 +221,7 @@ public final class Solver {
     private void unload(int task) {
         Part each = parts.get(part);
         Poses poses = Poses.local();
+        Prefetch.bodies(each.bodies, task * BODIES_PER_TASK, end(task, each.bodies.size()), true);
         for (int at = task * BODIES_PER_TASK; at < end(task, each.bodies.size()); at++) {
             BodyState body = each.bodies.get(at);
             each.outcomes[body.awakeIndex] = bodies.unload(firstRow + at, body, each.world.settings, timing.dt, poses);
