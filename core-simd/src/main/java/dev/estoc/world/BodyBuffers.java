@@ -1,9 +1,10 @@
 package dev.estoc.world;
 
+import dev.estoc.query.Reals;
 import dev.estoc.world.engine.BodyColumn;
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
-import dev.estoc.query.Reals;
 
 /**
  * The caller's buffers for the state of all bodies, with a row for each body, fixed ones too, in the order added. It is
@@ -52,7 +53,7 @@ public final class BodyBuffers {
     }
 
     private BodyBuffers with(BodyColumn column, Reals buffer) {
-        Map<BodyColumn, Reals> more = new java.util.EnumMap<>(BodyColumn.class);
+        Map<BodyColumn, Reals> more = new EnumMap<>(BodyColumn.class);
         more.putAll(columns);
         more.put(column, Objects.requireNonNull(buffer, column.noun));
         return new BodyBuffers(more);

@@ -1,17 +1,17 @@
 package dev.estoc.world.engine;
 
-import dev.estoc.world.state.BodyState;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.estoc.math.Quat;
-import dev.estoc.query.Reals;
-import dev.estoc.planar.math.angle.Trig;
-import dev.estoc.world.state.WorldState;
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
 import static java.lang.foreign.ValueLayout.JAVA_FLOAT_UNALIGNED;
 
+import dev.estoc.math.Quat;
+import dev.estoc.planar.math.angle.Trig;
+import dev.estoc.query.Reals;
 import dev.estoc.world.handle.Ranges;
+import dev.estoc.world.state.BodyState;
+import dev.estoc.world.state.WorldState;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Copies the state of all the bodies of some worlds to and from flat buffers, visiting each body once. */
 public final class Bulk {
@@ -68,8 +68,8 @@ public final class Bulk {
         for (WorldState world : worlds) {
             List<BodyState> bodies = world.bodies.rows();
             for (int at = 0; at < bodies.size(); at++, row++) {
-                bulk.writePose(world, bodies.get(at), row);
                 bulk.writeMotion(world, bodies.get(at), row);
+                bulk.writePose(world, bodies.get(at), row);
             }
         }
     }
@@ -141,7 +141,13 @@ public final class Bulk {
             qz = Trig.sin(rotations.get(row) / 2);
             qw = Trig.cos(rotations.get(row) / 2);
         }
-        if (x != body.x || y != body.y || z != body.z || qx != body.qx || qy != body.qy || qz != body.qz || qw != body.qw) {
+        if (x != body.x
+                || y != body.y
+                || z != body.z
+                || qx != body.qx
+                || qy != body.qy
+                || qz != body.qz
+                || qw != body.qw) {
             Quat unit = new Quat(qx, qy, qz, qw);
             Edits.setPose(world, body, x, y, z, unit.x(), unit.y(), unit.z(), unit.w());
         }
@@ -155,7 +161,12 @@ public final class Bulk {
             double aboutX = angular(spins, row, 0, body.wx);
             double aboutY = angular(spins, row, 1, body.wy);
             double aboutZ = angular(spins, row, 2, body.wz);
-            if (x != body.vx || y != body.vy || z != body.vz || aboutX != body.wx || aboutY != body.wy || aboutZ != body.wz) {
+            if (x != body.vx
+                    || y != body.vy
+                    || z != body.vz
+                    || aboutX != body.wx
+                    || aboutY != body.wy
+                    || aboutZ != body.wz) {
                 body.target = null;
                 Edits.setVelocity(world, body, x, y, z);
                 Edits.setAngularVelocity(world, body, aboutX, aboutY, aboutZ);

@@ -1,14 +1,15 @@
 package dev.estoc.world.engine;
 
-import java.util.ArrayDeque;
 import dev.estoc.world.state.BodyState;
-import java.util.HashMap;
 import dev.estoc.world.state.JointState;
+import dev.estoc.world.state.Table;
+import dev.estoc.world.state.WorldState;
+import java.util.ArrayDeque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.estoc.world.state.Table;
-import dev.estoc.world.state.WorldState;
+import java.util.TreeMap;
 
 /** Moves bodies from one world to another. */
 public final class Transfer {
@@ -23,12 +24,13 @@ public final class Transfer {
         if (from == to) {
             return body;
         }
-        Map<Long, BodyState> bodies = new java.util.TreeMap<>();
-        Map<Long, JointState> joints = new java.util.TreeMap<>();
+        Map<Long, BodyState> bodies = new TreeMap<>();
+        Map<Long, JointState> joints = new TreeMap<>();
         collect(body, bodies, joints);
         to.bodies.checkRoom(bodies.size());
         to.joints.checkRoom(joints.size());
-        to.colliders.checkRoom(bodies.values().stream().mapToInt(each -> each.colliders.size()).sum());
+        to.colliders.checkRoom(
+                bodies.values().stream().mapToInt(each -> each.colliders.size()).sum());
         Map<Long, BodyState> copies = new HashMap<>();
         bodies.forEach((id, original) -> copies.put(id, copy(original, to)));
 
