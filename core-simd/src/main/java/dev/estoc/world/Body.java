@@ -1,22 +1,22 @@
 package dev.estoc.world;
 
-import dev.estoc.world.state.BodyState;
-import dev.estoc.world.engine.Edits;
-import java.util.List;
-import dev.estoc.world.handle.Masks;
-import dev.estoc.shape.MassProperties;
-import dev.estoc.world.engine.Masses;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
 import dev.estoc.math.Pose;
 import dev.estoc.math.Quat;
-import dev.estoc.world.handle.Ranges;
-import dev.estoc.world.handle.Ref;
-import java.util.Set;
+import dev.estoc.math.Vec3;
+import dev.estoc.shape.MassProperties;
+import dev.estoc.world.engine.Edits;
+import dev.estoc.world.engine.Masses;
 import dev.estoc.world.engine.Sleep;
 import dev.estoc.world.engine.Transfer;
-import dev.estoc.math.Vec3;
+import dev.estoc.world.handle.Masks;
+import dev.estoc.world.handle.Ranges;
+import dev.estoc.world.handle.Ref;
+import dev.estoc.world.state.BodyState;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A handle to a rigid body. Vectors and points are in world space. Once the body is removed or moved to another world the
@@ -77,7 +77,7 @@ public final class Body {
         return ref.read().pose();
     }
 
-    /** Moves it at once, through whatever is in the way. It keeps its velocity. */
+    /** Moves it at once, through whatever is in the way. It keeps its velocity, unless that was toward a target. */
     public void setPose(Pose pose) {
         Vec3 to = Ranges.finite("position", pose.position());
         Quat turn = pose.rotation();
@@ -104,7 +104,7 @@ public final class Body {
         setPose(new Pose(position(), rotation));
     }
 
-    /** Returns where a kinematic body has been told to go. */
+    /** Returns where a kinematic body has been told to go, until the step after the one in which it arrives. */
     public Optional<Pose> target() {
         return Optional.ofNullable(ref.read().target);
     }
@@ -132,7 +132,7 @@ public final class Body {
     /** Sets the velocity along the axes that are not locked, and cancels a target. A fixed body ignores it. */
     public void setVelocity(Vec3 velocity) {
         Ranges.finite("velocity", velocity);
-        ref.edit().target = null;
+        Edits.cancelTarget(ref.edit());
         Edits.setVelocity(world.state, ref.read(), velocity.x(), velocity.y(), velocity.z());
     }
 
@@ -144,7 +144,7 @@ public final class Body {
     /** Sets the angular velocity, as {@link #setVelocity} sets the linear one. */
     public void setAngularVelocity(Vec3 angularVelocity) {
         Vec3 spin = Ranges.finite("angularVelocity", angularVelocity);
-        ref.edit().target = null;
+        Edits.cancelTarget(ref.edit());
         Edits.setAngularVelocity(world.state, ref.read(), spin.x(), spin.y(), spin.z());
     }
 

@@ -1,12 +1,12 @@
 package dev.estoc.world;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.estoc.world.state.ManifoldState;
-import org.jspecify.annotations.Nullable;
-import dev.estoc.world.state.PairState;
-import dev.estoc.world.handle.Ranges;
 import dev.estoc.math.Vec3;
+import dev.estoc.world.handle.Ranges;
+import dev.estoc.world.state.ManifoldState;
+import dev.estoc.world.state.PairState;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A manifold as a {@link ContactHook} sees it. It is valid only during that call, and changes last for one step. The first
@@ -55,7 +55,9 @@ public final class ContactEditor {
 
     /** Returns the points, with their impulses of the step before. */
     public List<ContactPoint> points() {
-        return IntStream.range(0, current().count).mapToObj(at -> Contacts.point(current(), at)).toList();
+        return IntStream.range(0, current().count)
+                .mapToObj(at -> Contacts.point(current(), at))
+                .toList();
     }
 
     /** Returns the coefficient of friction. */
@@ -124,11 +126,18 @@ public final class ContactEditor {
         }
     }
 
-    /** Returns what the hook threw, and lets it run again. */
-    @Nullable Throwable takeFailure() {
-        Throwable thrown = failure;
+    /** Lets the hook run again, if it threw in an earlier call that stepped. */
+    void arm() {
         failure = null;
-        return thrown;
+    }
+
+    void raiseFailure() {
+        switch (failure) {
+            case null -> {}
+            case RuntimeException unchecked -> throw unchecked;
+            case Error error -> throw error;
+            default -> throw new IllegalStateException("the contact hook failed", failure);
+        }
     }
 
     private Vec3 oriented(Vec3 vector) {

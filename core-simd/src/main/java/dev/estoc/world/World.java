@@ -7,20 +7,22 @@ import java.util.Set;
 import dev.estoc.world.debug.Sketch;
 import dev.estoc.world.snapshot.Snapshots;
 import dev.estoc.world.state.BodyState;
+import dev.estoc.Progress;
+import dev.estoc.math.Vec3;
+import dev.estoc.shape.Shape;
 import dev.estoc.world.engine.Bulk;
 import dev.estoc.world.engine.ColliderEdits;
-import dev.estoc.world.state.ColliderState;
 import dev.estoc.world.engine.Edits;
 import java.util.stream.IntStream;
 import java.util.EnumSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import dev.estoc.world.engine.Stepper;
 import dev.estoc.world.handle.Ranges;
 import dev.estoc.world.handle.Ref;
-import dev.estoc.shape.Shape;
-import dev.estoc.world.engine.Stepper;
-import dev.estoc.math.Vec3;
+import dev.estoc.world.state.ColliderState;
 import dev.estoc.world.state.WorldState;
+import java.util.Objects;
 
 /**
  * Rigid bodies, their colliders and their joints. Worlds never affect each other. Any number of threads may read and query
@@ -211,11 +213,21 @@ public final class World extends Scene {
 
     /** Takes several steps. Forces act through all of them, and the events of all are kept. No steps do nothing. */
     public void step(double dt, int steps) {
+        step(dt, steps, Progress.NONE);
+    }
+
+    /**
+     * Takes several steps, and asks between them whether to go on. A cancelled call ends as if it had been for the steps that
+     * it took, and throws {@link java.util.concurrent.CancellationException}.
+     */
+    public void step(double dt, int steps, Progress progress) {
         Ranges.checkStep(dt, steps);
+        Objects.requireNonNull(progress, "progress");
         state.checkEditable();
         if (steps > 0) {
-            stepper().step(dt, steps);
-            raise(takeHookFailure());
+            armHook();
+            stepper().step(dt, steps, progress);
+            raiseHookFailure();
         }
     }
 
@@ -226,7 +238,9 @@ public final class World extends Scene {
 
     /** Returns what happened in the last call that stepped, and in the changes that came before that call, in order. */
     public List<WorldEvent> events() {
-        return IntStream.range(0, state.events.published()).mapToObj(event -> new WorldEvent(this, event)).toList();
+        return IntStream.range(0, state.events.published())
+                .mapToObj(event -> new WorldEvent(this, event))
+                .toList();
     }
 
     /** Returns all the contacts as the last step left them, each with the collider that was added earlier first. */
@@ -295,16 +309,15 @@ public final class World extends Scene {
         return stepper;
     }
 
-    @Nullable Throwable takeHookFailure() {
-        return editor == null ? null : editor.takeFailure();
+    void armHook() {
+        if (editor != null) {
+            editor.arm();
+        }
     }
 
-    static void raise(@Nullable Throwable failure) {
-        switch (failure) {
-            case null -> {}
-            case RuntimeException unchecked -> throw unchecked;
-            case Error error -> throw error;
-            default -> throw new IllegalStateException("the contact hook failed", failure);
+    void raiseHookFailure() {
+        if (editor != null) {
+            editor.raiseFailure();
         }
     }
 }

@@ -1,13 +1,15 @@
 package dev.estoc.world;
 
+import dev.estoc.Progress;
+import dev.estoc.internal.Workers;
 import dev.estoc.world.engine.Bulk;
+import dev.estoc.world.engine.Stepper;
+import dev.estoc.world.handle.Ranges;
+import dev.estoc.world.state.WorldState;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.estoc.world.handle.Ranges;
-import dev.estoc.world.engine.Stepper;
-import dev.estoc.internal.Workers;
-import dev.estoc.world.state.WorldState;
+import java.util.Objects;
 
 /**
  * Worlds that step together, in parallel, each with the result that it would have alone. Between a group's calls its worlds
@@ -75,18 +77,23 @@ public final class WorldGroup {
 
     /** Takes several steps in each world. */
     public void step(double dt, int steps) {
+        step(dt, steps, Progress.NONE);
+    }
+
+    /**
+     * Takes several steps, and asks between them whether to go on. A cancelled call ends as if it had been for the steps that
+     * it took, the same in each world, and throws {@link java.util.concurrent.CancellationException}.
+     */
+    public void step(double dt, int steps, Progress progress) {
         Ranges.checkStep(dt, steps);
+        Objects.requireNonNull(progress, "progress");
         for (WorldState state : states) {
             state.checkEditable();
         }
         if (steps > 0) {
-            Stepper.step(steppers, dt, steps, threads);
-            Throwable first = null;
-            for (int at = 0; at < states.length; at++) {
-                Throwable failure = worlds.get(at).takeHookFailure();
-                first = first == null ? failure : first;
-            }
-            World.raise(first);
+            worlds.forEach(World::armHook);
+            Stepper.step(steppers, dt, steps, threads, progress);
+            worlds.forEach(World::raiseHookFailure);
         }
     }
 

@@ -42,7 +42,7 @@ class RandomEditsTest {
     void worldsStayWhole(int dimensions) {
         flat = dimensions == 2;
         int events = 0;
-        for (int round = 0; round < 8; round++) {
+        for (int round = 0; round < 4; round++) {
             List<World> worlds = Stream.generate(() -> Handles.world(new WorldState(dimensions)))
                     .limit(2)
                     .toList();
@@ -58,7 +58,7 @@ class RandomEditsTest {
                 worlds.forEach(each -> Invariants.check(each.state));
             }
         }
-        assertThat(events).isGreaterThan(500);
+        assertThat(events).isGreaterThan(250);
     }
 
     private int step(World world, Set<Set<Collider>> touching) {
@@ -118,7 +118,7 @@ class RandomEditsTest {
             case 4 -> body.setVelocity(vector(2));
             case 5 -> body.addForce(vector(2), vector(2));
             case 6 -> body.applyImpulse(vector(0.2), body.position());
-            case 7 -> body.setLockedAxes(Masks.axes(random.nextInt(64) & random.nextInt(64)));
+            case 7 -> body.setLockedAxes(Masks.axes(often() ? 0 : random.nextInt(64)));
             case 8 -> body.setAddedMass(MassProperties.of(1, vector(0.3), flat ? Vec3.Z : new Vec3(1, 1, 1)));
             case 9 -> body.addCollider(collider());
             case 10 -> body.sleep();

@@ -1,19 +1,19 @@
 package dev.estoc.planar.world;
 
+import dev.estoc.math.Vec3;
+import dev.estoc.planar.math.Pose2;
+import dev.estoc.planar.math.Rot2;
+import dev.estoc.planar.math.Vec2;
+import dev.estoc.planar.shape.MassProperties2;
+import dev.estoc.planar.shape.geometry.Flat;
 import dev.estoc.world.Axis;
 import dev.estoc.world.Body;
 import dev.estoc.world.BodyKind;
-import dev.estoc.planar.shape.geometry.Flat;
-import java.util.List;
-import dev.estoc.planar.shape.MassProperties2;
 import dev.estoc.world.engine.Masses;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.Optional;
-import dev.estoc.planar.math.Pose2;
-import dev.estoc.planar.math.Rot2;
 import java.util.Set;
-import dev.estoc.planar.math.Vec2;
-import dev.estoc.math.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A handle to a rigid body. Vectors and points are in world space. Once the body is removed or moved to another world the
@@ -74,7 +74,7 @@ public final class Body2 {
         return Flat.drop(spatial.pose());
     }
 
-    /** Moves it at once, through whatever is in the way. It keeps its velocity. */
+    /** Moves it at once, through whatever is in the way. It keeps its velocity, unless that was toward a target. */
     public void setPose(Pose2 pose) {
         spatial.setPose(Flat.lift(pose));
     }
@@ -99,7 +99,7 @@ public final class Body2 {
         spatial.setRotation(Flat.lift(new Pose2(Vec2.ZERO, rotation)).rotation());
     }
 
-    /** Returns where a kinematic body has been told to go. */
+    /** Returns where a kinematic body has been told to go, until the step after the one in which it arrives. */
     public Optional<Pose2> target() {
         return spatial.target().map(Flat::drop);
     }

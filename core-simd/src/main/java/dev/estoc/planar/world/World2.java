@@ -7,21 +7,22 @@ import dev.estoc.world.DebugLines;
 import dev.estoc.world.LineKind;
 import dev.estoc.world.snapshot.Snapshots;
 import java.util.Arrays;
+import dev.estoc.Progress;
+import dev.estoc.planar.math.Vec2;
+import dev.estoc.planar.shape.Shape2;
+import dev.estoc.planar.shape.geometry.Flat;
 import dev.estoc.world.Body;
 import dev.estoc.world.BodyBuffers;
 import dev.estoc.world.Collider;
 import dev.estoc.world.ColliderDefinition;
 import dev.estoc.world.ContactManifold;
-import dev.estoc.planar.shape.geometry.Flat;
-import dev.estoc.world.handle.Handles;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.estoc.planar.shape.Shape2;
-import dev.estoc.planar.math.Vec2;
 import dev.estoc.world.World;
 import dev.estoc.world.WorldEvent;
 import dev.estoc.world.WorldSettings;
+import dev.estoc.world.handle.Handles;
 import dev.estoc.world.state.WorldState;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rigid bodies, their colliders and their joints. Worlds never affect each other. Any number of threads may read and query
@@ -74,8 +75,9 @@ public final class World2 extends Scene2 {
 
     /** Adds a body with any number of colliders. */
     public Body2 addBody(BodyDefinition2 definition, ColliderDefinition2... colliders) {
-        ColliderDefinition[] lifted = Arrays.stream(colliders).map(each -> each.spatial).toArray(ColliderDefinition[]::new);
- return handle(spatial.addBody(definition.spatial, lifted));
+        ColliderDefinition[] lifted =
+                Arrays.stream(colliders).map(each -> each.spatial).toArray(ColliderDefinition[]::new);
+        return handle(spatial.addBody(definition.spatial, lifted));
     }
 
     /** Adds a body with one collider, which has the defaults of {@link ColliderDefinition2#of}. */
@@ -205,6 +207,14 @@ public final class World2 extends Scene2 {
         spatial.step(dt, steps);
     }
 
+    /**
+     * Takes several steps, and asks between them whether to go on. A cancelled call ends as if it had been for the steps that
+     * it took, and throws {@link java.util.concurrent.CancellationException}.
+     */
+    public void step(double dt, int steps, Progress progress) {
+        spatial.step(dt, steps, progress);
+    }
+
     /** Returns the number of steps taken. */
     public long stepCount() {
         return spatial.stepCount();
@@ -262,6 +272,13 @@ public final class World2 extends Scene2 {
     }
 
     ContactManifold2 handle(ContactManifold contact) {
-        return new ContactManifold2(handle(contact.colliderA()), handle(contact.colliderB()), contact.partA(), contact.partB(), Flat.drop(contact.normal()), contact.points().stream().map(ContactPoint2::of).toList(), Flat.drop(contact.frictionImpulse()));
+        return new ContactManifold2(
+                handle(contact.colliderA()),
+                handle(contact.colliderB()),
+                contact.partA(),
+                contact.partB(),
+                Flat.drop(contact.normal()),
+                contact.points().stream().map(ContactPoint2::of).toList(),
+                Flat.drop(contact.frictionImpulse()));
     }
 }

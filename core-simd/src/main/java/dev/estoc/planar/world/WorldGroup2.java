@@ -1,8 +1,9 @@
 package dev.estoc.planar.world;
 
+import dev.estoc.Progress;
 import dev.estoc.world.BodyBuffers;
-import java.util.List;
 import dev.estoc.world.WorldGroup;
+import java.util.List;
 
 /**
  * Worlds that step together, in parallel, each with the result that it would have alone. Between a group's calls its worlds
@@ -15,7 +16,8 @@ public final class WorldGroup2 {
     /** Groups one or more different worlds. */
     public WorldGroup2(List<World2> worlds) {
         this.worlds = List.copyOf(worlds);
-        spatial = new WorldGroup(this.worlds.stream().map(world -> world.spatial).toList());
+        spatial =
+                new WorldGroup(this.worlds.stream().map(world -> world.spatial).toList());
     }
 
     /** Returns its worlds. */
@@ -56,6 +58,14 @@ public final class WorldGroup2 {
     /** Takes several steps in each world. */
     public void step(double dt, int steps) {
         spatial.step(dt, steps);
+    }
+
+    /**
+     * Takes several steps, and asks between them whether to go on. A cancelled call ends as if it had been for the steps that
+     * it took, the same in each world, and throws {@link java.util.concurrent.CancellationException}.
+     */
+    public void step(double dt, int steps, Progress progress) {
+        spatial.step(dt, steps, progress);
     }
 
     /** Returns the events of all its worlds, one world's after another's. */

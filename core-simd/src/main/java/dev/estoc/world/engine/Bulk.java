@@ -68,8 +68,8 @@ public final class Bulk {
         for (WorldState world : worlds) {
             List<BodyState> bodies = world.bodies.rows();
             for (int at = 0; at < bodies.size(); at++, row++) {
-                bulk.writeMotion(world, bodies.get(at), row);
                 bulk.writePose(world, bodies.get(at), row);
+                bulk.writeMotion(world, bodies.get(at), row);
             }
         }
     }
@@ -167,7 +167,7 @@ public final class Bulk {
                     || aboutX != body.wx
                     || aboutY != body.wy
                     || aboutZ != body.wz) {
-                body.target = null;
+                Edits.cancelTarget(body);
                 Edits.setVelocity(world, body, x, y, z);
                 Edits.setAngularVelocity(world, body, aboutX, aboutY, aboutZ);
             }

@@ -1,21 +1,21 @@
 package dev.estoc.world.engine;
 
+import dev.estoc.math.Pose;
+import dev.estoc.math.Vec3;
+import dev.estoc.shape.MassProperties;
+import dev.estoc.shape.geometry.Geometry;
+import dev.estoc.shape.gjk.Rigid;
 import dev.estoc.world.BodyKind;
 import dev.estoc.world.state.BodyState;
 import dev.estoc.world.state.Boxes;
 import dev.estoc.world.state.ColliderState;
-import java.util.function.Consumer;
-import dev.estoc.shape.geometry.Geometry;
-import java.util.List;
-import dev.estoc.shape.MassProperties;
-import java.util.Objects;
 import dev.estoc.world.state.PairState;
-import dev.estoc.math.Pose;
 import dev.estoc.world.state.Poses;
-import dev.estoc.shape.gjk.Rigid;
 import dev.estoc.world.state.Table;
-import dev.estoc.math.Vec3;
 import dev.estoc.world.state.WorldState;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 
 /**
  * Changes to a world's colliders between steps, with the promises of {@link Edits}. Whatever can fail, as working out a
@@ -38,7 +38,7 @@ public final class ColliderEdits {
         if (body.id != Table.NONE) {
             body.colliders.add(collider);
             Masses.include(body, collider, mass);
-            Poses.local().followOrigin(body);
+            Poses.local().followMass(body);
             forgetPairs(world, body);
         }
         Poses.local().follow(collider);
@@ -91,6 +91,8 @@ public final class ColliderEdits {
     /** Sets what follows from a collider's shape and offset. */
     public static void measure(ColliderState collider) {
         Boxes.measure(collider);
+        collider.unitMass = null;
+        collider.thickness = collider.geometry.linearThickness();
         collider.offsetMatrix = null;
         if (!collider.offset.equals(Pose.IDENTITY)) {
             Rigid matrix = new Rigid();
@@ -115,7 +117,8 @@ public final class ColliderEdits {
     /** Gives a collider its id. */
     static void enter(WorldState world, ColliderState collider) {
         Vec3 at = collider.offset.position();
-        world.colliders.add(collider, collider.body.id + Objects.hash(at.x(), at.y(), collider.radius, collider.userData));
+        world.colliders.add(
+                collider, collider.body.id + Objects.hash(at.x(), at.y(), collider.radius, collider.userData));
         hold(world, collider.geometry, 1);
     }
 
@@ -135,7 +138,7 @@ public final class ColliderEdits {
     private static void reweigh(WorldState world, BodyState body, MassProperties mass) {
         if (body.kind != BodyKind.FIXED) {
             Masses.set(body, mass);
-            Poses.local().followOrigin(body);
+            Poses.local().followMass(body);
             forgetPairs(world, body);
             Sleep.wake(world, body);
         }

@@ -1,8 +1,5 @@
 package dev.estoc.world.engine;
 
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import dev.estoc.world.state.Settings;
 import dev.estoc.math.Pose;
 import dev.estoc.math.Vec3;
 import dev.estoc.shape.MassProperties;
@@ -13,9 +10,12 @@ import dev.estoc.world.state.ColliderState;
 import dev.estoc.world.state.JointState;
 import dev.estoc.world.state.PairState;
 import dev.estoc.world.state.Poses;
+import dev.estoc.world.state.Settings;
 import dev.estoc.world.state.WorldState;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Changes to a world's bodies, joints and settings between steps. Each keeps the world whole: poses, boxes, masses, pairs
@@ -94,8 +94,10 @@ public final class Edits {
         } else if (!body.enabled) {
             Sleep.suspend(world, body);
         }
-        if (body.kind != BodyKind.KINEMATIC || !body.enabled) {
+        if (body.kind != BodyKind.KINEMATIC) {
             body.target = null;
+        } else if (!body.enabled) {
+            cancelTarget(body);
         }
         if (!body.isDynamic() || !body.enabled) {
             body.clearForces();
@@ -121,6 +123,7 @@ public final class Edits {
             double qy,
             double qz,
             double qw) {
+        cancelTarget(body);
         body.x = x;
         body.y = y;
         body.z = z;
@@ -164,6 +167,15 @@ public final class Edits {
         if (body.enabled) {
             body.target = target;
             Sleep.wake(world, body);
+        }
+    }
+
+    /** Stops a body that was following a target, since its velocities were only the way there. */
+    public static void cancelTarget(BodyState body) {
+        if (body.target != null) {
+            body.target = null;
+            body.vx = body.vy = body.vz = 0;
+            body.wx = body.wy = body.wz = 0;
         }
     }
 

@@ -1,7 +1,6 @@
 package dev.estoc.world.engine;
 
 import dev.estoc.math.Aabb;
-import java.util.function.Function;
 import dev.estoc.math.Vec3;
 import dev.estoc.planar.shape.MassProperties2;
 import dev.estoc.planar.shape.geometry.Flat;
@@ -12,6 +11,7 @@ import dev.estoc.world.state.BodyState;
 import dev.estoc.world.state.ColliderState;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** The mass of a body, from its colliders. */
 public final class Masses {
@@ -34,12 +34,19 @@ public final class Masses {
         if (!collider.massGiven) {
             return collider.density;
         }
-        double volume = collider.radius == Double.POSITIVE_INFINITY ? 0 : atUnitDensity(collider).mass();
+        double volume = collider.radius == Double.POSITIVE_INFINITY
+                ? 0
+                : atUnitDensity(collider).mass();
         return volume == 0 ? 0 : collider.density / volume;
     }
 
     private static MassProperties atUnitDensity(ColliderState collider) {
-        return collider.geometry instanceof Geometry2 flat ? lift(flat.mass()) : collider.geometry.massProperties();
+        if (collider.unitMass == null) {
+            collider.unitMass = collider.geometry instanceof Geometry2 flat
+                    ? lift(flat.mass())
+                    : collider.geometry.massProperties();
+        }
+        return collider.unitMass;
     }
 
     /** A shape without volume that is given a mass has the inertia of its box. */
@@ -129,7 +136,12 @@ public final class Masses {
         Vec3 center = mass.center();
         body.reach = body.middles.isEmpty()
                 ? 0
-                : body.largestRadius + body.middles.max().sub(center).max(center.sub(body.middles.min())).length();
+                : body.largestRadius
+                        + body.middles
+                                .max()
+                                .sub(center)
+                                .max(center.sub(body.middles.min()))
+                                .length();
     }
 
     private static void extend(BodyState body, ColliderState collider) {
@@ -139,7 +151,7 @@ public final class Masses {
             body.middles = body.middles.union(new Aabb(middle, middle));
             body.largestRadius = Math.max(body.largestRadius, collider.radius);
             if (!collider.sensor) {
-                body.thickness = Math.min(body.thickness, collider.geometry.linearThickness());
+                body.thickness = Math.min(body.thickness, collider.thickness);
             }
         }
     }

@@ -1,6 +1,7 @@
 package dev.estoc.world.state;
 
 import dev.estoc.math.Pose;
+import dev.estoc.shape.MassProperties;
 import dev.estoc.shape.geometry.Geometry;
 import dev.estoc.shape.gjk.Rigid;
 import dev.estoc.world.CombineRule;
@@ -41,6 +42,14 @@ public final class ColliderState extends Entity {
 
     /** The shape lies within this of that box's centre. It is infinite for a half-space, and negative for an empty shape. */
     public double radius;
+
+    /**
+     * The shape's thickness, and once it has been needed its mass at a density of 1. With these a body can lose a collider
+     * after the shapes of its others have been freed.
+     */
+    public double thickness;
+
+    public @Nullable MassProperties unitMass;
 
     /** The density, unless {@link #massGiven} makes it the mass. */
     public double density = 1;

@@ -1,6 +1,5 @@
 package dev.estoc.properties.world;
 
-import dev.estoc.world.Joint;
 import static dev.estoc.properties.world.Lab.DT;
 import static dev.estoc.properties.world.Spec.crate;
 import static dev.estoc.properties.world.Spec.floor;
@@ -25,6 +24,7 @@ import dev.estoc.world.Body;
 import dev.estoc.world.BodyBuffers;
 import dev.estoc.world.BodyDefinition;
 import dev.estoc.world.ColliderDefinition;
+import dev.estoc.world.Joint;
 import dev.estoc.world.JointDefinition;
 import dev.estoc.world.World;
 import dev.estoc.world.WorldGroup;

@@ -51,7 +51,7 @@ class StackingTest {
         List<Thing> crates = pyramid(lab, 50, 0, 0);
         List<Vec2> starts = crates.stream().map(Thing::position).toList();
         lab.step(3600);
-        assertThat(crates).noneMatch(Thing::isAwake);
+        assertThat(crates.stream().filter(Thing::isAwake).count()).as("awake").isZero();
         for (int at = 0; at < crates.size(); at++) {
             assertThat(crates.get(at).position().distance(starts.get(at))).isLessThan(0.25);
             assertThat(crates.get(at).angle()).isCloseTo(0, within(0.02));
@@ -74,18 +74,22 @@ class StackingTest {
     @ParameterizedTest
     @EnumSource
     void sceneTenThousandKilometresAwayBehavesTheSame(Space space) {
-        List<Vec2> near = knockedPyramid(space, 0);
-        List<Vec2> far = knockedPyramid(space, 1e7);
-        assertThat(near.get(0).x()).as("the ball has struck the first crate").isGreaterThan(-1.9);
+        List<Vec2> near = ends(space, 0);
+        List<Vec2> far = ends(space, 1e7);
+        assertThat(near.getLast().x()).as("the ball has struck the crate").isGreaterThan(20.5);
         for (int at = 0; at < near.size(); at++) {
             assertThat(far.get(at).distance(near.get(at))).isLessThan(1e-3);
         }
     }
 
-    private static List<Vec2> knockedPyramid(Space space, double away) {
+    /** Nothing here is chaotic, as a pyramid that is knocked down is: there, a nudge of 1e-8 grows to 0.1 even at the origin. */
+    private static List<Vec2> ends(Space space, double away) {
         Lab lab = space.lab();
         List<Thing> things = pyramid(lab, 5, away, away);
-        things.add(lab.add(ball(0.4).density(20).at(away - 6, away + 1).velocity(9, 0)));
+        things.add(lab.add(crate().at(away - 20, away + 2).angle(0.3).velocity(3, 0)));
+        things.add(lab.add(ball(0.01).at(away - 10, away + 1).velocity(1, 0).restitution(1)));
+        things.add(lab.add(ball(0.5).density(2).at(away + 17.03, away + 0.5).velocity(6, 0)));
+        things.add(lab.add(crate().at(away + 20, away + 0.5)));
         lab.step(180);
         return things.stream()
                 .map(thing -> thing.position().sub(new Vec2(away, away)))

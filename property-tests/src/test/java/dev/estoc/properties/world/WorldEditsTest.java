@@ -5,6 +5,7 @@ import static dev.estoc.properties.world.Lab.G;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.estoc.math.Pose;
@@ -27,6 +28,7 @@ import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 
 /** Handles, masses, and input that must be refused. */
@@ -174,5 +176,25 @@ class WorldEditsTest {
         freed.forEach(world::remove);
         world.step(DT);
         assertThat(world.stepCount()).isOne();
+    }
+
+    @Test
+    void kinematicBodyThatIsPutElsewhereForgetsItsTargetAndTheWayThere() {
+        body.setKind(BodyKind.KINEMATIC);
+        body.setTarget(along(1));
+        world.step(DT);
+        assertThat(body.velocity().x()).isCloseTo(60, within(1e-9));
+        body.setPose(along(-5));
+        world.step(DT, 2);
+        assertThat(body.pose()).isEqualTo(along(-5));
+    }
+
+    @Test
+    void cancelledCallEndsAfterTheStepsThatItTook() {
+        body.addForce(Vec3.X);
+        assertThatThrownBy(() -> world.step(DT, 100, done -> done < 0.1)).isInstanceOf(CancellationException.class);
+        assertThat(world.stepCount()).isBetween(10L, 99L);
+        assertThat(body.force()).isEqualTo(Vec3.ZERO);
+        assertThat(body.velocity().x()).isCloseTo(DT * (double) world.stepCount(), within(1e-5));
     }
 }
