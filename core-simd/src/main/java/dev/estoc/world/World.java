@@ -1,28 +1,28 @@
 package dev.estoc.world;
 
-import dev.estoc.world.joint.JointEdits;
-import dev.estoc.world.state.JointState;
-import dev.estoc.shape.BuildOptions;
-import java.util.Set;
-import dev.estoc.world.debug.Sketch;
-import dev.estoc.world.snapshot.Snapshots;
-import dev.estoc.world.state.BodyState;
 import dev.estoc.Progress;
 import dev.estoc.math.Vec3;
+import dev.estoc.shape.BuildOptions;
 import dev.estoc.shape.Shape;
+import dev.estoc.world.debug.Sketch;
 import dev.estoc.world.engine.Bulk;
 import dev.estoc.world.engine.ColliderEdits;
 import dev.estoc.world.engine.Edits;
-import java.util.stream.IntStream;
-import java.util.EnumSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.estoc.world.engine.Stepper;
 import dev.estoc.world.handle.Ranges;
 import dev.estoc.world.handle.Ref;
+import dev.estoc.world.joint.JointEdits;
+import dev.estoc.world.snapshot.Snapshots;
+import dev.estoc.world.state.BodyState;
 import dev.estoc.world.state.ColliderState;
+import dev.estoc.world.state.JointState;
 import dev.estoc.world.state.WorldState;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rigid bodies, their colliders and their joints. Worlds never affect each other. Any number of threads may read and query
@@ -275,7 +275,8 @@ public final class World extends Scene {
 
     /** Returns lines that draw the world: those of the given kinds, or with none given, all but the boxes. */
     public DebugLines debugLines(LineKind... kinds) {
-        Set<LineKind> wanted = kinds.length == 0 ? EnumSet.complementOf(EnumSet.of(LineKind.BOX)) : EnumSet.of(kinds[0], kinds);
+        Set<LineKind> wanted =
+                kinds.length == 0 ? EnumSet.complementOf(EnumSet.of(LineKind.BOX)) : EnumSet.of(kinds[0], kinds);
         return new DebugLines(Sketch.of(this, wanted));
     }
 

@@ -1,26 +1,26 @@
 package dev.estoc.planar.world;
 
-import dev.estoc.world.Joint;
-import dev.estoc.world.joint.JointEdits;
-import dev.estoc.shape.BuildOptions;
-import dev.estoc.world.DebugLines;
-import dev.estoc.world.LineKind;
-import dev.estoc.world.snapshot.Snapshots;
-import java.util.Arrays;
 import dev.estoc.Progress;
 import dev.estoc.planar.math.Vec2;
 import dev.estoc.planar.shape.Shape2;
 import dev.estoc.planar.shape.geometry.Flat;
+import dev.estoc.shape.BuildOptions;
 import dev.estoc.world.Body;
 import dev.estoc.world.BodyBuffers;
 import dev.estoc.world.Collider;
 import dev.estoc.world.ColliderDefinition;
 import dev.estoc.world.ContactManifold;
+import dev.estoc.world.DebugLines;
+import dev.estoc.world.Joint;
+import dev.estoc.world.LineKind;
 import dev.estoc.world.World;
 import dev.estoc.world.WorldEvent;
 import dev.estoc.world.WorldSettings;
 import dev.estoc.world.handle.Handles;
+import dev.estoc.world.joint.JointEdits;
+import dev.estoc.world.snapshot.Snapshots;
 import dev.estoc.world.state.WorldState;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,20 +1,5 @@
 package dev.estoc.world.snapshot;
 
-import dev.estoc.world.state.BodyState;
-import dev.estoc.world.state.Box;
-import dev.estoc.world.state.ColliderState;
-import dev.estoc.world.state.Entity;
-import dev.estoc.world.state.EventLog;
-import dev.estoc.world.state.JointState;
-import java.util.List;
-import dev.estoc.world.state.ManifoldState;
-import dev.estoc.world.state.PairList;
-import dev.estoc.world.state.PairState;
-import java.util.Set;
-import dev.estoc.world.state.Table;
-import dev.estoc.world.state.Tape;
-import org.junit.jupiter.api.Test;
-import dev.estoc.world.state.WorldState;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaAccess;
@@ -25,6 +10,10 @@ import com.tngtech.archunit.core.domain.JavaFieldAccess;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.estoc.world.state.Tape;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 
 /** Each field of a world's state is read back from a snapshot, or else is listed here with the reason that it need not be. */
 class SnapshotCoverageTest {
@@ -52,6 +41,7 @@ class SnapshotCoverageTest {
         BodyState: reach thickness middles largestRadius localX localY localZ inertia1 inertia2 inertia3 inertiaFrame
         BodyState: colliders joints
         ColliderState: pose geometry offsetMatrix boxX boxY boxZ halfX halfY halfZ rounding radius proxy
+        ColliderState: thickness unitMass
         PairList: otherIds pairs count
         PairState: bodyA bodyB sensor hooked weighed friction restitution rollingResistance
         PairState: route spheres leverA leverB size
