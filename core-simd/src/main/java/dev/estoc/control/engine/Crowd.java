@@ -1,5 +1,6 @@
 package dev.estoc.control.engine;
 
+import dev.estoc.world.scene.Criteria;
 import dev.estoc.internal.Scratch;
 import dev.estoc.internal.Workers;
 import dev.estoc.math.Pose;
@@ -62,7 +63,7 @@ final class Crowd {
         });
     }
 
-    /** Moves shapes, which do not see each other, on as many threads as the world allows. */
+    /** Moves shapes, which do not see each other, on as many threads as the filter's options, or else the world, allow. */
     static void moveShapes(
             Outing outing, Geometry shape, Quat rotation, Reals positions, Reals translations, Reports reports) {
         WorldState world = outing.world();
@@ -73,7 +74,9 @@ final class Crowd {
         reports.check(width, count);
         world.colliders.rows();
         boolean alone = world.perishable.keySet().stream().anyMatch(Geometry::isConfined);
-        Workers workers = new Workers(alone ? 1 : world.threads, count, _ -> true);
+        Criteria options = Criteria.of(outing.filter());
+int threads = alone ? 1 : options.threads != 0 ? options.threads : world.threads;
+Workers workers = new Workers(threads, count, options.progress::report);
         SCRATCH.use(crowd -> {
             for (long first = 0; first < count; first += ROUND) {
                 int size = (int) Math.min(ROUND, count - first);
@@ -87,11 +90,9 @@ final class Crowd {
                 }
                 for (int at = 0; at < size; at++) {
                     Member member = crowd.members[at];
-                    reports.write(width, first + at, member.position, member.ground, member.normal);
-                }
-            }
-        });
-    }
+                    reports.write(width, first + at, member.position, member.ground, member.normal); }
+ workers.advance(size); } });
+ workers.finish(); }
 
     private void move(Outing outing, Geometry shape, Quat rotation, int block, int size) {
         Characters.use(outing.world(), characters -> {

@@ -51,7 +51,7 @@ public final class Drivetrain {
         boolean driven = false;
         for (int at = 0; at < tyres.size(); at++) {
             Tyre tyre = tyres.get(at);
-            tyre.prepare(settings, ray, body, pose, mass / tyres.size(), dt);
+            tyre.prepare(settings, ray, body, pose, velocity, turning, mass / tyres.size(), dt);
             driven |= tyre.grounded && tyre.engineForce != 0;
         }
         double slow = settings.sleepSpeed * settings.lengthUnit;

@@ -94,15 +94,15 @@ public final class Tyre {
         return spring.impulse / dt;
     }
 
-    /** Finds the ground and sets the rows, for a chassis at a pose and a share of its mass. */
-    void prepare(Settings settings, RaySearch ray, BodyState body, Rigid pose, double mass, double dt) {
+    /** Finds the ground and sets the rows, for a chassis at a pose, its velocities without wheels, and a share of its mass. */
+    void prepare(Settings settings, RaySearch ray, BodyState body, Rigid pose, Arrow velocity, Arrow turning, double mass, double dt) {
         this.dt = dt;
         up.set(wheel.up()).turn(pose);
         first.set(wheel.mount()).turn(pose);
         first.set(first.x + pose.x, first.y + pose.y, first.z + pose.z);
         // The ray reaches as far as the wheel may drop in this step, so that the stop acts before it is overrun.
         double reach = wheel.restLength() + wheel.radius();
-        double drop = -spring.chassis.set(body, first, up).speed(body) * dt;
+        double drop = -spring.chassis.set(body, first, up).speed(velocity, turning) * dt;
         grounded = feel(ray, first, reach + Math.max(drop, 0)) && ground.normal.dot(up) >= UPRIGHT;
         length = grounded ? ground.distance - wheel.radius() : wheel.restLength();
         spring.impulse = rolling.impulse = sideways.impulse = 0;

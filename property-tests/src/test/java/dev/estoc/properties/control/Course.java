@@ -155,7 +155,12 @@ final class Course {
         return TriMesh.of(extrude(xy, depths), faces);
     }
 
-    /** Adds a box with a body, and returns its row. */
+    /** Adds a shape to the course in space. */
+void add(Shape shape, Pose pose) {
+world.addCollider(ColliderDefinition.of(shape).withLocalPose(pose));
+}
+
+/** Adds a box with a body, and returns its row. */
     int box(BodyKind kind, double x, double y, double halfX, double halfY) {
         return flat
                 ? world2.addBody(BodyDefinition2.DYNAMIC.withKind(kind).withPosition(new Vec2(x, y)), new Cuboid2(halfX, halfY)).row()

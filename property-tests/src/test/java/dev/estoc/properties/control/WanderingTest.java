@@ -68,19 +68,15 @@ class WanderingTest {
             Arrays.setAll(heights, _ -> dice.share() * dice.share());
             course.world.addCollider(ColliderDefinition.of(HeightField.of(13, 13, heights, new Vec3(10, 1, 10))));
             for (Vec3 inward : List.of(Vec3.X, Vec3.Z, Vec3.X.negate(), Vec3.Z.negate())) {
-                add(course, new HalfSpace(inward), new Pose(inward.scale(-4), Quat.IDENTITY));
+                course.add( new HalfSpace(inward), new Pose(inward.scale(-4), Quat.IDENTITY));
             }
             for (int solid = 0; solid < 16; solid++) {
                 Vec3 at = new Vec3(8 * dice.share() - 4, 2.5 * dice.share() * dice.share(), 8 * dice.share() - 4);
-                add(course, dice.pick(shapes), new Pose(at, dice.oneIn(2) ? Quat.IDENTITY : dice.rotation()));
+                course.add( dice.pick(shapes), new Pose(at, dice.oneIn(2) ? Quat.IDENTITY : dice.rotation()));
             }
             course.feet = new Vec3(0, 5, 0);
             wander(course, dice);
         }
-    }
-
-    private static void add(Course course, Shape shape, Pose pose) {
-        course.world.addCollider(ColliderDefinition.of(shape).withLocalPose(pose));
     }
 
     private static void wander(Course course, Dice dice) {
