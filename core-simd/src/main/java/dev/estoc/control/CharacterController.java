@@ -144,7 +144,7 @@ public final class CharacterController {
 
     /**
      * Works out the moves of many characters of one shape and rotation, which pass through each other. It takes its thread
- * limit and its progress from the filter, and otherwise the world's limit. One translation may stand for all. Nothing changes if an argument is refused.
+     * limit and its progress from the filter, and otherwise the world's limit. One translation may stand for all. Nothing changes if an argument is refused.
      */
     public void moveAll(
             World world,

@@ -1,6 +1,5 @@
 package dev.estoc.control.engine;
 
-import dev.estoc.world.scene.Criteria;
 import dev.estoc.internal.Scratch;
 import dev.estoc.internal.Workers;
 import dev.estoc.math.Pose;
@@ -8,6 +7,7 @@ import dev.estoc.math.Quat;
 import dev.estoc.query.Reals;
 import dev.estoc.query.batch.Columns;
 import dev.estoc.shape.geometry.Geometry;
+import dev.estoc.world.scene.Criteria;
 import dev.estoc.world.state.BodyState;
 import dev.estoc.world.state.WorldState;
 import java.util.Arrays;
@@ -75,8 +75,8 @@ final class Crowd {
         world.colliders.rows();
         boolean alone = world.perishable.keySet().stream().anyMatch(Geometry::isConfined);
         Criteria options = Criteria.of(outing.filter());
-int threads = alone ? 1 : options.threads != 0 ? options.threads : world.threads;
-Workers workers = new Workers(threads, count, options.progress::report);
+        int threads = alone ? 1 : options.threads != 0 ? options.threads : world.threads;
+        Workers workers = new Workers(threads, count, options.progress::report);
         SCRATCH.use(crowd -> {
             for (long first = 0; first < count; first += ROUND) {
                 int size = (int) Math.min(ROUND, count - first);
@@ -90,9 +90,13 @@ Workers workers = new Workers(threads, count, options.progress::report);
                 }
                 for (int at = 0; at < size; at++) {
                     Member member = crowd.members[at];
-                    reports.write(width, first + at, member.position, member.ground, member.normal); }
- workers.advance(size); } });
- workers.finish(); }
+                    reports.write(width, first + at, member.position, member.ground, member.normal);
+                }
+                workers.advance(size);
+            }
+        });
+        workers.finish();
+    }
 
     private void move(Outing outing, Geometry shape, Quat rotation, int block, int size) {
         Characters.use(outing.world(), characters -> {

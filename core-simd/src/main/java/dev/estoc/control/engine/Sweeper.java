@@ -27,7 +27,7 @@ final class Sweeper {
 
     private final Arrow at = new Arrow();
     private final Arrow deepest = new Arrow();
-private final Gap trial = new Gap();
+    private final Gap trial = new Gap();
 
     Sweeper(Surroundings near) {
         this.near = near;
@@ -54,36 +54,36 @@ private final Gap trial = new Gap();
             if (time < share) {
                 share = time;
                 hit.set(obstacle);
-deepest.set(obstacle.seenFrom);
-}
-}
-if (share < 1) {
-share = preferNearer(path, share);
-}
-position.add(share, path);
+                deepest.set(obstacle.seenFrom);
+            }
+        }
+        if (share < 1) {
+            share = preferNearer(path, share);
+        }
+        position.add(share, path);
         return share;
     }
 
     /**
- * Beside a seam, the edge of the next piece is hit as soon as the face is, within the slack, and its normal is askew.
- * Where the hit was found the face is nearer, and takes its place.
- */
-private double preferNearer(Arrow path, double share) {
-double found = (deepest.dot(path) - position.dot(path)) / path.dot(path);
-for (int index = 0; index < near.count; index++) {
-Obstacle obstacle = near.obstacles[index];
-if (obstacle.bound(deepest) < hit.distance && obstacle.measure(deepest) < hit.distance) {
-double closing = -obstacle.normal.dot(path);
-if (closing * (1 - found) > slack / 64) {
-hit.set(obstacle);
-share = Math.clamp(found + (obstacle.distance - skin) / closing, 0, share);
-}
-}
-}
-return share;
-}
+     * Beside a seam, the edge of the next piece is hit as soon as the face is, within the slack, and its normal is askew.
+     * Where the hit was found the face is nearer, and takes its place.
+     */
+    private double preferNearer(Arrow path, double share) {
+        double found = (deepest.dot(path) - position.dot(path)) / path.dot(path);
+        for (int index = 0; index < near.count; index++) {
+            Obstacle obstacle = near.obstacles[index];
+            if (obstacle.bound(deepest) < hit.distance && obstacle.measure(deepest) < hit.distance) {
+                double closing = -obstacle.normal.dot(path);
+                if (closing * (1 - found) > slack / 64) {
+                    hit.set(obstacle);
+                    share = Math.clamp(found + (obstacle.distance - skin) / closing, 0, share);
+                }
+            }
+        }
+        return share;
+    }
 
-/** Newton's method on a convex function, which never goes too far (van den Bergen, 2004). */
+    /** Newton's method on a convex function, which never goes too far (van den Bergen, 2004). */
     private double timeOfHit(Obstacle obstacle, Arrow path, double limit) {
         double time = 0;
         double gap = obstacle.bound(position);

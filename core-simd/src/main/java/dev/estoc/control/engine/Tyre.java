@@ -95,7 +95,15 @@ public final class Tyre {
     }
 
     /** Finds the ground and sets the rows, for a chassis at a pose, its velocities without wheels, and a share of its mass. */
-    void prepare(Settings settings, RaySearch ray, BodyState body, Rigid pose, Arrow velocity, Arrow turning, double mass, double dt) {
+    void prepare(
+            Settings settings,
+            RaySearch ray,
+            BodyState body,
+            Rigid pose,
+            Arrow velocity,
+            Arrow turning,
+            double mass,
+            double dt) {
         this.dt = dt;
         up.set(wheel.up()).turn(pose);
         first.set(wheel.mount()).turn(pose);

@@ -1,25 +1,26 @@
 package dev.estoc.properties.control;
 
-import java.util.Arrays;
-import dev.estoc.shape.Capsule;
-import dev.estoc.shape.Cone;
-import java.util.function.Consumer;
-import dev.estoc.shape.ConvexHull;
-import dev.estoc.shape.Cuboid;
-import dev.estoc.properties.Dice;
-import dev.estoc.shape.HalfSpace;
-import dev.estoc.shape.HeightField;
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.estoc.math.Pose;
 import dev.estoc.math.Quat;
-import dev.estoc.shape.Shape;
-import org.junit.jupiter.api.Test;
-import dev.estoc.shape.Triangle;
 import dev.estoc.math.Vec3;
+import dev.estoc.properties.Dice;
+import dev.estoc.shape.Capsule;
+import dev.estoc.shape.Cone;
+import dev.estoc.shape.ConvexHull;
+import dev.estoc.shape.Cuboid;
+import dev.estoc.shape.HalfSpace;
+import dev.estoc.shape.HeightField;
+import dev.estoc.shape.Shape;
+import dev.estoc.shape.Triangle;
 import dev.estoc.shape.Voxels;
-import static org.assertj.core.api.Assertions.assertThatCode;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
 
 /** What only space has: corners between walls, ridges, and ground that is rough both ways. */
 class CornersTest {
@@ -64,7 +65,8 @@ class CornersTest {
             for (int step = 1; step <= 150; step++) {
                 course.walk(4, 3, 1);
                 assertThat(course.grounded).isTrue();
-                assertThat(Math.hypot(course.feet.x() + 6 - step / 15.0, course.feet.z() + 4 - step / 20.0)).isLessThan(0.01);
+                assertThat(Math.hypot(course.feet.x() + 6 - step / 15.0, course.feet.z() + 4 - step / 20.0))
+                        .isLessThan(0.01);
             }
         });
     }
@@ -89,12 +91,15 @@ class CornersTest {
     @Test
     void stepsOverAPipeAThinFenceAndVoxels() {
         Shape fence = new Triangle(new Vec3(0, 0.25, -9), new Vec3(0, 0.25, 9), new Vec3(0, -9, 0));
-        Shape kerb = Voxels.of(new Vec3(0, 0, -0.25), 0.25, new int[] {0, 0, 0, 0, 0, 1, 1, 0, 0, 1, 0, 1, 1, 1, 0, 1, 1, 1});
+        Shape kerb = Voxels.of(
+                new Vec3(0, 0, -0.25), 0.25, new int[] {0, 0, 0, 0, 0, 1, 1, 0, 0, 1, 0, 1, 1, 1, 0, 1, 1, 1});
         for (Shape obstacle : List.of(new Capsule(new Vec3(0, 0.1, -9), new Vec3(0, 0.1, 9), 0.1), fence, kerb)) {
             forEachFigure(course -> {
                 course.add(obstacle, at(1, 0, 0));
                 course.walk(1.5, 0, 120);
-                assertThat(course.feet.distance(new Vec3(3, 0, 0))).as("%s", obstacle).isLessThan(0.1);
+                assertThat(course.feet.distance(new Vec3(3, 0, 0)))
+                        .as("%s", obstacle)
+                        .isLessThan(0.1);
             });
         }
     }

@@ -1,45 +1,46 @@
 package dev.estoc.properties.control;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.estoc.shape.Ball;
-import dev.estoc.planar.shape.Ball2;
-import dev.estoc.world.BodyDefinition;
-import dev.estoc.planar.world.BodyDefinition2;
-import dev.estoc.world.BodyKind;
-import dev.estoc.shape.Capsule;
-import dev.estoc.planar.shape.Capsule2;
+
 import dev.estoc.control.CharacterContact;
 import dev.estoc.control.CharacterController;
-import dev.estoc.planar.control.CharacterController2;
 import dev.estoc.control.CharacterMove;
+import dev.estoc.math.Pose;
+import dev.estoc.math.Quat;
+import dev.estoc.math.Vec3;
+import dev.estoc.pair.Pairs;
+import dev.estoc.planar.control.CharacterController2;
 import dev.estoc.planar.control.CharacterMove2;
-import dev.estoc.world.ColliderDefinition;
-import dev.estoc.planar.world.ColliderDefinition2;
-import java.util.function.Consumer;
-import dev.estoc.shape.ConvexHull;
+import dev.estoc.planar.math.Pose2;
+import dev.estoc.planar.math.Rot2;
+import dev.estoc.planar.math.Vec2;
+import dev.estoc.planar.pair.Pairs2;
+import dev.estoc.planar.shape.Ball2;
+import dev.estoc.planar.shape.Capsule2;
 import dev.estoc.planar.shape.ConvexHull2;
-import dev.estoc.shape.Cuboid;
 import dev.estoc.planar.shape.Cuboid2;
+import dev.estoc.planar.shape.Polyline2;
+import dev.estoc.planar.shape.Shape2;
+import dev.estoc.planar.world.BodyDefinition2;
+import dev.estoc.planar.world.ColliderDefinition2;
+import dev.estoc.planar.world.World2;
+import dev.estoc.shape.Ball;
+import dev.estoc.shape.Capsule;
+import dev.estoc.shape.ConvexHull;
+import dev.estoc.shape.Cuboid;
 import dev.estoc.shape.Cylinder;
+import dev.estoc.shape.Shape;
+import dev.estoc.shape.TriMesh;
+import dev.estoc.world.BodyDefinition;
+import dev.estoc.world.BodyKind;
+import dev.estoc.world.ColliderDefinition;
+import dev.estoc.world.World;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
-import dev.estoc.pair.Pairs;
-import dev.estoc.planar.pair.Pairs2;
-import dev.estoc.planar.shape.Polyline2;
-import dev.estoc.math.Pose;
-import dev.estoc.planar.math.Pose2;
-import dev.estoc.math.Quat;
-import dev.estoc.planar.math.Rot2;
-import dev.estoc.shape.Shape;
-import dev.estoc.planar.shape.Shape2;
-import dev.estoc.shape.TriMesh;
-import dev.estoc.planar.math.Vec2;
-import dev.estoc.math.Vec3;
-import dev.estoc.world.World;
-import dev.estoc.planar.world.World2;
 
 /** A character and what it walks on, drawn in the plane and built in either dimension, of solids or of one surface. */
 final class Course {
@@ -108,7 +109,8 @@ final class Course {
                 try {
                     check.accept(course);
                 } catch (AssertionError failure) {
-                    failures.add(build + " " + figure + " at " + course.feet + ": " + failure.getMessage().replace('\n', ' '));
+                    failures.add(build + " " + figure + " at " + course.feet + ": "
+                            + failure.getMessage().replace('\n', ' '));
                 }
             }
         }
@@ -141,7 +143,8 @@ final class Course {
 
     private static double[] extrude(double[] xy, double... depths) {
         double[] xyz = new double[xy.length / 2 * 3 * depths.length];
-        Arrays.setAll(xyz, at -> at % 3 == 2 ? depths[at / 3 % depths.length] : xy[at / 3 / depths.length * 2 + at % 3]);
+        Arrays.setAll(
+                xyz, at -> at % 3 == 2 ? depths[at / 3 % depths.length] : xy[at / 3 / depths.length * 2 + at % 3]);
         return xyz;
     }
 
@@ -156,15 +159,21 @@ final class Course {
     }
 
     /** Adds a shape to the course in space. */
-void add(Shape shape, Pose pose) {
-world.addCollider(ColliderDefinition.of(shape).withLocalPose(pose));
-}
+    void add(Shape shape, Pose pose) {
+        world.addCollider(ColliderDefinition.of(shape).withLocalPose(pose));
+    }
 
-/** Adds a box with a body, and returns its row. */
+    /** Adds a box with a body, and returns its row. */
     int box(BodyKind kind, double x, double y, double halfX, double halfY) {
         return flat
-                ? world2.addBody(BodyDefinition2.DYNAMIC.withKind(kind).withPosition(new Vec2(x, y)), new Cuboid2(halfX, halfY)).row()
-                : world.addBody(BodyDefinition.DYNAMIC.withKind(kind).withPosition(new Vec3(x, y, 0)), new Cuboid(halfX, halfY, 0.5)).row();
+                ? world2.addBody(
+                                BodyDefinition2.DYNAMIC.withKind(kind).withPosition(new Vec2(x, y)),
+                                new Cuboid2(halfX, halfY))
+                        .row()
+                : world.addBody(
+                                BodyDefinition.DYNAMIC.withKind(kind).withPosition(new Vec3(x, y, 0)),
+                                new Cuboid(halfX, halfY, 0.5))
+                        .row();
     }
 
     void setVelocity(int row, double x, double y) {
@@ -200,7 +209,9 @@ world.addCollider(ColliderDefinition.of(shape).withLocalPose(pose));
             CharacterMove2 move = controller2.move(world2, figure.shape2, pose2(), new Vec2(wish.x(), wish.y()), dt);
             moved = lift(move.translation());
             note(move.grounded(), move.sliding(), move.stuck());
-            normals = move.contacts().stream().map(contact -> lift(contact.normal())).toList();
+            normals = move.contacts().stream()
+                    .map(contact -> lift(contact.normal()))
+                    .toList();
         } else {
             CharacterMove move = controller.move(world, figure.shape, pose(), wish, dt);
             moved = move.translation();
@@ -220,8 +231,10 @@ world.addCollider(ColliderDefinition.of(shape).withLocalPose(pose));
     /** The least distance from the character to a collider, by the pair queries. */
     double clearance() {
         DoubleStream distances = flat
-                ? world2.colliders().stream().mapToDouble(other -> Pairs2.distance(figure.shape2, pose2(), other.shape(), other.pose()))
-                : world.colliders().stream().mapToDouble(other -> Pairs.distance(figure.shape, pose(), other.shape(), other.pose()));
+                ? world2.colliders().stream()
+                        .mapToDouble(other -> Pairs2.distance(figure.shape2, pose2(), other.shape(), other.pose()))
+                : world.colliders().stream()
+                        .mapToDouble(other -> Pairs.distance(figure.shape, pose(), other.shape(), other.pose()));
         return distances.min().orElseThrow();
     }
 

@@ -1,40 +1,41 @@
 package dev.estoc.properties.control;
 
-import java.util.Arrays;
-import dev.estoc.planar.shape.Ball2;
-import dev.estoc.world.Body;
-import dev.estoc.world.BodyDefinition;
-import dev.estoc.planar.world.BodyDefinition2;
-import dev.estoc.control.CharacterBuffers;
-import dev.estoc.control.CharacterContact;
-import dev.estoc.control.CharacterController;
-import dev.estoc.planar.control.CharacterController2;
-import dev.estoc.control.CharacterMove;
-import dev.estoc.world.ColliderDefinition;
-import dev.estoc.planar.world.ColliderDefinition2;
-import dev.estoc.shape.Cone;
-import dev.estoc.shape.Cuboid;
-import dev.estoc.properties.Dice;
-import dev.estoc.shape.HalfSpace;
-import dev.estoc.planar.shape.HalfSpace2;
-import dev.estoc.shape.HeightField;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.estoc.control.PidController;
-import dev.estoc.math.Pose;
-import dev.estoc.math.Quat;
-import dev.estoc.query.Reals;
-import dev.estoc.world.SceneOptions;
-import dev.estoc.shape.Shape;
-import org.junit.jupiter.api.Test;
-import dev.estoc.planar.math.Vec2;
-import dev.estoc.math.Vec3;
-import dev.estoc.control.Vehicle;
-import dev.estoc.world.World;
-import dev.estoc.planar.world.World2;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.estoc.control.CharacterBuffers;
+import dev.estoc.control.CharacterContact;
+import dev.estoc.control.CharacterController;
+import dev.estoc.control.CharacterMove;
+import dev.estoc.control.PidController;
+import dev.estoc.control.Vehicle;
+import dev.estoc.math.Pose;
+import dev.estoc.math.Quat;
+import dev.estoc.math.Vec3;
+import dev.estoc.planar.control.CharacterController2;
+import dev.estoc.planar.math.Vec2;
+import dev.estoc.planar.shape.Ball2;
+import dev.estoc.planar.shape.HalfSpace2;
+import dev.estoc.planar.world.BodyDefinition2;
+import dev.estoc.planar.world.ColliderDefinition2;
+import dev.estoc.planar.world.World2;
+import dev.estoc.properties.Dice;
+import dev.estoc.query.Reals;
+import dev.estoc.shape.Cone;
+import dev.estoc.shape.Cuboid;
+import dev.estoc.shape.HalfSpace;
+import dev.estoc.shape.HeightField;
+import dev.estoc.shape.Shape;
+import dev.estoc.world.Body;
+import dev.estoc.world.BodyDefinition;
+import dev.estoc.world.ColliderDefinition;
+import dev.estoc.world.SceneOptions;
+import dev.estoc.world.World;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 /** Batches of characters, their filters and settings, and all the controllers through a snapshot. */
 class CrowdTest {
@@ -73,7 +74,14 @@ class CrowdTest {
                     .withGroundNormals(Reals.of(normals))
                     .withGroundColliders(colliders);
             WALKER.withFilter(SceneOptions.DEFAULT.withThreads(threads))
-                    .moveAll(world, CAPSULE, Quat.IDENTITY, Reals.of(positions), Reals.of(0.06, -0.05, 0.02), DT, results);
+                    .moveAll(
+                            world,
+                            CAPSULE,
+                            Quat.IDENTITY,
+                            Reals.of(positions),
+                            Reals.of(0.06, -0.05, 0.02),
+                            DT,
+                            results);
             for (int at = 0; at < count; at++) {
                 CharacterMove move = moves.get(at);
                 assertThat(List.of(vector(positions, at), vector(normals, at), grounded[at] == 1, colliders[at]))
@@ -99,7 +107,8 @@ class CrowdTest {
         }
         float[] positions = new float[4];
         byte[] grounded = new byte[2];
-        CharacterBuffers results = CharacterBuffers.NONE.withPositions(Reals.of(positions)).withGrounded(grounded);
+        CharacterBuffers results =
+                CharacterBuffers.NONE.withPositions(Reals.of(positions)).withGrounded(grounded);
         CharacterController2.DEFAULT.moveAll(plane, new int[] {1, 0}, Reals.of(1, -0.5, -1, -0.5), DT, results);
         plane.step(DT);
         assertThat(positions).containsExactly(6, 1.1f, -1, 0.51f);
@@ -151,7 +160,8 @@ class CrowdTest {
         for (int at = 0; at < walls.size(); at++) {
             world.addCollider(walls.get(at).withLocalPose(new Pose(new Vec3(at + 1, 0, 0), Quat.IDENTITY)));
         }
-        Body person = world.addBody(BodyDefinition.KINEMATIC, ColliderDefinition.of(CAPSULE).withMask(~2));
+        Body person = world.addBody(
+                BodyDefinition.KINEMATIC, ColliderDefinition.of(CAPSULE).withMask(~2));
         CharacterMove move = WALKER.withFilter(SceneOptions.DEFAULT.withPredicate(other -> other.userData() != 7))
                 .move(person, new Vec3(9, 0, 0), DT);
         assertThat(move.position().x()).isCloseTo(3.59, within(1e-9));
@@ -168,8 +178,14 @@ class CrowdTest {
         world.addCollider(ColliderDefinition.of(new Cuboid(1, 0.25, 1))
                 .withLocalPose(frame.mul(new Pose(new Vec3(2, 0, 0), Quat.IDENTITY))));
         CharacterMove move = WALKER.withUp(frame.transformVector(Vec3.Y))
-                .move(world, CAPSULE, frame.mul(new Pose(new Vec3(0, 0.91, 0), Quat.IDENTITY)), frame.transformVector(new Vec3(2, 0, 0)), DT);
-        assertThat(frame.inverseTransformPoint(move.position()).distance(new Vec3(2, 1.16, 0))).isLessThan(1e-4);
+                .move(
+                        world,
+                        CAPSULE,
+                        frame.mul(new Pose(new Vec3(0, 0.91, 0), Quat.IDENTITY)),
+                        frame.transformVector(new Vec3(2, 0, 0)),
+                        DT);
+        assertThat(frame.inverseTransformPoint(move.position()).distance(new Vec3(2, 1.16, 0)))
+                .isLessThan(1e-4);
         assertThat(move.ground().orElseThrow().collider()).isEqualTo(world.colliderAt(1));
     }
 
@@ -178,14 +194,18 @@ class CrowdTest {
         Body person = world.addBody(BodyDefinition.KINEMATIC, CAPSULE);
         Body dynamic = world.addBody(BodyDefinition.DYNAMIC, CAPSULE);
         assertThatThrownBy(() -> WALKER.move(dynamic, STRIDE, DT)).hasMessageContaining("KINEMATIC");
-        assertThatThrownBy(() -> WALKER.move(person, new Vec3(Double.NaN, 0, 0), DT)).hasMessageContaining("translation");
+        assertThatThrownBy(() -> WALKER.move(person, new Vec3(Double.NaN, 0, 0), DT))
+                .hasMessageContaining("translation");
         assertThatThrownBy(() -> WALKER.move(person, STRIDE, -1)).hasMessageContaining("dt");
-        assertThatThrownBy(() -> WALKER.move(world, new HalfSpace(Vec3.Y), Pose.IDENTITY, STRIDE, DT)).hasMessageContaining("convex");
+        assertThatThrownBy(() -> WALKER.move(world, new HalfSpace(Vec3.Y), Pose.IDENTITY, STRIDE, DT))
+                .hasMessageContaining("convex");
         assertThatThrownBy(() -> WALKER.withMaxSlope(45)).hasMessageContaining("radians");
         assertThatThrownBy(() -> WALKER.withSkin(0)).hasMessageContaining("skin");
-        assertThatThrownBy(() -> WALKER.moveAll(world, new int[] {0, 1}, Reals.of(1, 0, 0.0), DT, CharacterBuffers.NONE))
+        assertThatThrownBy(
+                        () -> WALKER.moveAll(world, new int[] {0, 1}, Reals.of(1, 0, 0.0), DT, CharacterBuffers.NONE))
                 .hasMessageContaining("DYNAMIC");
-        assertThatThrownBy(() -> WALKER.moveAll(world, new int[] {0}, Reals.of(1, 0, 0.0), DT, CharacterBuffers.NONE.withGrounded(new byte[2])))
+        assertThatThrownBy(() -> WALKER.moveAll(
+                        world, new int[] {0}, Reals.of(1, 0, 0.0), DT, CharacterBuffers.NONE.withGrounded(new byte[2])))
                 .hasMessageContaining("grounded");
         assertThat(person.target()).isEmpty();
     }

@@ -1,39 +1,40 @@
 package dev.estoc.properties.control;
 
-import dev.estoc.world.Axis;
-import dev.estoc.shape.Ball;
-import dev.estoc.planar.shape.Ball2;
-import dev.estoc.world.Body;
-import dev.estoc.planar.world.Body2;
-import dev.estoc.world.BodyDefinition;
-import dev.estoc.planar.world.BodyDefinition2;
-import dev.estoc.world.ColliderDefinition;
-import dev.estoc.planar.world.ColliderDefinition2;
-import dev.estoc.shape.Cuboid;
-import dev.estoc.planar.shape.Cuboid2;
-import dev.estoc.properties.Dice;
-import java.util.List;
-import dev.estoc.control.PdController;
-import dev.estoc.planar.control.PdController2;
-import dev.estoc.control.PidController;
-import dev.estoc.planar.control.PidController2;
-import dev.estoc.math.Pose;
-import dev.estoc.planar.math.Pose2;
-import dev.estoc.math.Quat;
-import dev.estoc.query.Reals;
-import dev.estoc.planar.math.Rot2;
-import java.util.Set;
-import dev.estoc.control.Targets;
-import org.junit.jupiter.api.Test;
-import dev.estoc.control.Twist;
-import dev.estoc.planar.math.Vec2;
-import dev.estoc.math.Vec3;
-import dev.estoc.world.World;
-import dev.estoc.planar.world.World2;
-import dev.estoc.world.WorldSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.estoc.control.PdController;
+import dev.estoc.control.PidController;
+import dev.estoc.control.Targets;
+import dev.estoc.control.Twist;
+import dev.estoc.math.Pose;
+import dev.estoc.math.Quat;
+import dev.estoc.math.Vec3;
+import dev.estoc.planar.control.PdController2;
+import dev.estoc.planar.control.PidController2;
+import dev.estoc.planar.math.Pose2;
+import dev.estoc.planar.math.Rot2;
+import dev.estoc.planar.math.Vec2;
+import dev.estoc.planar.shape.Ball2;
+import dev.estoc.planar.shape.Cuboid2;
+import dev.estoc.planar.world.Body2;
+import dev.estoc.planar.world.BodyDefinition2;
+import dev.estoc.planar.world.ColliderDefinition2;
+import dev.estoc.planar.world.World2;
+import dev.estoc.properties.Dice;
+import dev.estoc.query.Reals;
+import dev.estoc.shape.Ball;
+import dev.estoc.shape.Cuboid;
+import dev.estoc.world.Axis;
+import dev.estoc.world.Body;
+import dev.estoc.world.BodyDefinition;
+import dev.estoc.world.ColliderDefinition;
+import dev.estoc.world.World;
+import dev.estoc.world.WorldSettings;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 
 class PdControllerTest {
     private static final double DT = 1.0 / 60;
@@ -46,7 +47,9 @@ class PdControllerTest {
                         .withPose(new Pose(dice.vector(), dice.rotation()))
                         .withVelocity(dice.vector())
                         .withAngularVelocity(dice.vector()),
-                ColliderDefinition.of(new Cuboid(0.2, 0.5, 0.9)).withMask(0).withLocalPose(new Pose(dice.vector(), dice.rotation())));
+                ColliderDefinition.of(new Cuboid(0.2, 0.5, 0.9))
+                        .withMask(0)
+                        .withLocalPose(new Pose(dice.vector(), dice.rotation())));
     }
 
     @Test
@@ -110,8 +113,11 @@ class PdControllerTest {
         PdController controller = new PdController(3, 0.5);
         Pose target = new Pose(Vec3.X, Quat.fromAxisAngle(Vec3.Z, 1.5 * Math.PI));
         Twist whole = controller.correction(body, target, new Twist(Vec3.Z, Vec3.X));
-        assertThat(controller.linearCorrection(body, Vec3.X, Vec3.Z)).isEqualTo(whole.linear()).isEqualTo(new Vec3(3, -0.5, 0.5));
-        assertThat(controller.angularCorrection(body, target.rotation(), Vec3.X)).isEqualTo(whole.angular());
+        assertThat(controller.linearCorrection(body, Vec3.X, Vec3.Z))
+                .isEqualTo(whole.linear())
+                .isEqualTo(new Vec3(3, -0.5, 0.5));
+        assertThat(controller.angularCorrection(body, target.rotation(), Vec3.X))
+                .isEqualTo(whole.angular());
         assertThat(whole.angular().distance(new Vec3(0.5, 0, -1.5 * Math.PI))).isLessThan(1e-12);
     }
 
@@ -141,7 +147,11 @@ class PdControllerTest {
         controller.reset();
         assertThat(controller.correctionFromErrors(Twist.ZERO, Twist.ZERO, 1)).isEqualTo(Twist.ZERO);
         controller.setIntegral(kept);
-        assertThat(controller.correctionFromErrors(Twist.ZERO, Twist.ZERO, 1).linear().y()).isEqualTo(2);
+        assertThat(controller
+                        .correctionFromErrors(Twist.ZERO, Twist.ZERO, 1)
+                        .linear()
+                        .y())
+                .isEqualTo(2);
     }
 
     @Test
@@ -166,7 +176,9 @@ class PdControllerTest {
             batched.step(DT);
         }
         assertThat(batched.snapshot()).isEqualTo(looped.snapshot());
-        assertThat(integrals[11]).isEqualTo(controllers.get(1).integral().angular().z()).isNotZero();
+        assertThat(integrals[11])
+                .isEqualTo(controllers.get(1).integral().angular().z())
+                .isNotZero();
     }
 
     @Test
@@ -184,10 +196,14 @@ class PdControllerTest {
         Body body = world.addBody(BodyDefinition.DYNAMIC, new Ball(1));
         Targets spoilt = Targets.NONE.withPositions(Reals.of(1, 1, 1, 0, Double.NaN, 0));
         assertThatThrownBy(() -> new PdController(-1, 1)).hasMessageContaining("kp");
-        assertThatThrownBy(() -> DEADBEAT.driveAll(world, new int[] {0, 0}, spoilt)).hasMessageContaining("NaN in row 1");
-        assertThatThrownBy(() -> DEADBEAT.driveAll(world, new int[] {0}, spoilt)).hasMessageContaining("holds 6 numbers");
-        assertThatThrownBy(() -> DEADBEAT.driveAll(world, new int[] {0, 1}, Targets.NONE)).hasMessageContaining("rows[1]");
-        assertThatThrownBy(() -> DEADBEAT.driveAll(world, new int[] {0}, Targets.NONE.withRotations(Reals.of(new double[4]))))
+        assertThatThrownBy(() -> DEADBEAT.driveAll(world, new int[] {0, 0}, spoilt))
+                .hasMessageContaining("NaN in row 1");
+        assertThatThrownBy(() -> DEADBEAT.driveAll(world, new int[] {0}, spoilt))
+                .hasMessageContaining("holds 6 numbers");
+        assertThatThrownBy(() -> DEADBEAT.driveAll(world, new int[] {0, 1}, Targets.NONE))
+                .hasMessageContaining("rows[1]");
+        assertThatThrownBy(() ->
+                        DEADBEAT.driveAll(world, new int[] {0}, Targets.NONE.withRotations(Reals.of(new double[4]))))
                 .hasMessageContaining("zeros in row 0");
         assertThat(body.velocity()).isEqualTo(Vec3.ZERO);
         world.remove(body);

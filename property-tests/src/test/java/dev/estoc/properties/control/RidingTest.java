@@ -1,22 +1,23 @@
 package dev.estoc.properties.control;
 
-import dev.estoc.world.Body;
-import dev.estoc.world.BodyDefinition;
-import dev.estoc.world.BodyKind;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.estoc.control.CharacterController;
 import dev.estoc.control.CharacterMove;
-import dev.estoc.world.ColliderDefinition;
+import dev.estoc.math.Pose;
+import dev.estoc.math.Quat;
+import dev.estoc.math.Vec3;
 import dev.estoc.shape.Cuboid;
 import dev.estoc.shape.Cylinder;
 import dev.estoc.shape.HalfSpace;
-import dev.estoc.math.Pose;
-import dev.estoc.math.Quat;
 import dev.estoc.shape.Shape;
-import org.junit.jupiter.api.Test;
-import dev.estoc.math.Vec3;
+import dev.estoc.world.Body;
+import dev.estoc.world.BodyDefinition;
+import dev.estoc.world.BodyKind;
+import dev.estoc.world.ColliderDefinition;
 import dev.estoc.world.World;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.junit.jupiter.api.Test;
 
 /** A character among things that move. */
 class RidingTest {
@@ -40,7 +41,8 @@ class RidingTest {
                 for (int step = 0; step < 15; step++) {
                     course.walk(0, 0, 1);
                     assertThat(course.grounded).isTrue();
-                    assertThat(course.feet.distance(course.position(lift).add(new Vec3(0, 0.1, 0)))).isLessThan(1e-5);
+                    assertThat(course.feet.distance(course.position(lift).add(new Vec3(0, 0.1, 0))))
+                            .isLessThan(1e-5);
                 }
             }
         });
@@ -81,7 +83,8 @@ class RidingTest {
     void turntableCarriesItRoundWithoutDrift() {
         for (boolean byTarget : new boolean[] {false, true}) {
             World world = new World();
-            Body table = world.addBody(BodyDefinition.KINEMATIC.withPosition(new Vec3(0, -0.5, 0)), new Cylinder(0.5, 5));
+            Body table =
+                    world.addBody(BodyDefinition.KINEMATIC.withPosition(new Vec3(0, -0.5, 0)), new Cylinder(0.5, 5));
             Body person = person(world, 3, 0);
             table.setAngularVelocity(new Vec3(0, byTarget ? 0 : 2, 0));
             for (int step = 1; step <= 200; step++) {
@@ -93,7 +96,8 @@ class RidingTest {
                 assertThat(move.groundVelocity().length()).isCloseTo(6, within(0.01));
                 assertThat(person.position().distance(move.position())).isLessThan(1e-9);
             }
-            assertThat(table.pose().inverseTransformPoint(person.position()).distance(new Vec3(3, 1.41, 0))).isLessThan(1e-4);
+            assertThat(table.pose().inverseTransformPoint(person.position()).distance(new Vec3(3, 1.41, 0)))
+                    .isLessThan(1e-4);
         }
     }
 

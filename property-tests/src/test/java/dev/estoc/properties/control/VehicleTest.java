@@ -1,26 +1,27 @@
 package dev.estoc.properties.control;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.estoc.control.Vehicle;
+import dev.estoc.control.Wheel;
+import dev.estoc.math.Pose;
+import dev.estoc.math.Quat;
+import dev.estoc.math.Vec3;
+import dev.estoc.shape.Cuboid;
+import dev.estoc.shape.HalfSpace;
 import dev.estoc.world.Body;
 import dev.estoc.world.BodyDefinition;
 import dev.estoc.world.BodyKind;
 import dev.estoc.world.ColliderDefinition;
-import dev.estoc.shape.Cuboid;
-import dev.estoc.shape.HalfSpace;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.estoc.math.Pose;
-import dev.estoc.math.Quat;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
-import dev.estoc.math.Vec3;
-import dev.estoc.control.Vehicle;
-import dev.estoc.control.Wheel;
 import dev.estoc.world.World;
 import dev.estoc.world.WorldSettings;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class VehicleTest {
     private static final double DT = 1.0 / 60;
@@ -95,7 +96,10 @@ class VehicleTest {
     void stiffAndSlackSpringsBothHoldItUpAfterADrop() {
         world.addCollider(ColliderDefinition.of(new HalfSpace(Vec3.Y)));
         for (double frequency : new double[] {0.3, 500}) {
-            Vehicle car = car(world, new Pose(new Vec3(0, 3, frequency + 9), Quat.IDENTITY), wheel -> wheel.withFrequency(frequency));
+            Vehicle car = car(
+                    world,
+                    new Pose(new Vec3(0, 3, frequency + 9), Quat.IDENTITY),
+                    wheel -> wheel.withFrequency(frequency));
             run(car, 300);
             assertThat(car.chassis().position().y()).isCloseTo(frequency < 1 ? 0.35 : 0.7, within(0.01));
             assertThat(car.chassis().velocity().length()).isLessThan(0.01);
@@ -174,7 +178,8 @@ class VehicleTest {
         assertThatThrownBy(() -> car.setBrakeForce(0, -1)).hasMessageContaining("force");
         assertThatThrownBy(() -> car.update(0)).hasMessageContaining("dt");
         assertThatThrownBy(() -> new Vehicle(car.chassis(), List.of())).hasMessageContaining("wheels");
-        assertThatThrownBy(() -> Wheel.at(Vec3.ZERO, 1).withDirections(Vec3.Y, Vec3.Y)).hasMessageContaining("parallel");
+        assertThatThrownBy(() -> Wheel.at(Vec3.ZERO, 1).withDirections(Vec3.Y, Vec3.Y))
+                .hasMessageContaining("parallel");
         world.remove(car.chassis());
         assertThatThrownBy(() -> car.update(DT)).hasMessageContaining("stale");
     }

@@ -1,10 +1,11 @@
 package dev.estoc.properties.control;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.Test;
-import dev.estoc.math.Vec3;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.estoc.math.Vec3;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
 
 /** A character among fixed things, in every build of the course and with every figure. */
 class WalkingTest {
@@ -237,7 +238,8 @@ class WalkingTest {
             course.ground(far - 9, 0, far + 1, 0, far + 1, 0.25, far + 3, 0.25, far + 3, 9, far + 9, 9);
             course.feet = new Vec3(far, 0, 0);
             course.walk(4, 0, 60);
-            assertThat(course.feet.distance(new Vec3(far + 2.7 - Course.SKIN, 0.25, 0))).isLessThan(NEAR);
+            assertThat(course.feet.distance(new Vec3(far + 2.7 - Course.SKIN, 0.25, 0)))
+                    .isLessThan(NEAR);
             course.assertStill(4, 0);
         });
     }

@@ -1,24 +1,25 @@
 package dev.estoc.properties.control;
 
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.estoc.math.Pose;
+import dev.estoc.math.Quat;
+import dev.estoc.math.Vec3;
+import dev.estoc.properties.Dice;
 import dev.estoc.shape.Ball;
 import dev.estoc.shape.Capsule;
-import dev.estoc.world.ColliderDefinition;
 import dev.estoc.shape.Compound;
 import dev.estoc.shape.Cone;
 import dev.estoc.shape.Cuboid;
 import dev.estoc.shape.Cylinder;
-import dev.estoc.properties.Dice;
 import dev.estoc.shape.HalfSpace;
 import dev.estoc.shape.HeightField;
-import java.util.List;
-import dev.estoc.math.Pose;
-import dev.estoc.math.Quat;
 import dev.estoc.shape.Shape;
-import org.junit.jupiter.api.Test;
-import dev.estoc.math.Vec3;
 import dev.estoc.shape.Voxels;
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.estoc.world.ColliderDefinition;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 /** Seeded random walks and jumps, checked at every step by the pair queries. */
 class WanderingTest {
@@ -68,11 +69,11 @@ class WanderingTest {
             Arrays.setAll(heights, _ -> dice.share() * dice.share());
             course.world.addCollider(ColliderDefinition.of(HeightField.of(13, 13, heights, new Vec3(10, 1, 10))));
             for (Vec3 inward : List.of(Vec3.X, Vec3.Z, Vec3.X.negate(), Vec3.Z.negate())) {
-                course.add( new HalfSpace(inward), new Pose(inward.scale(-4), Quat.IDENTITY));
+                course.add(new HalfSpace(inward), new Pose(inward.scale(-4), Quat.IDENTITY));
             }
             for (int solid = 0; solid < 16; solid++) {
                 Vec3 at = new Vec3(8 * dice.share() - 4, 2.5 * dice.share() * dice.share(), 8 * dice.share() - 4);
-                course.add( dice.pick(shapes), new Pose(at, dice.oneIn(2) ? Quat.IDENTITY : dice.rotation()));
+                course.add(dice.pick(shapes), new Pose(at, dice.oneIn(2) ? Quat.IDENTITY : dice.rotation()));
             }
             course.feet = new Vec3(0, 5, 0);
             wander(course, dice);
@@ -91,15 +92,22 @@ class WanderingTest {
                 Vec3 before = course.feet;
                 course.walk(velocity.x(), velocity.z(), 1);
                 Vec3 moved = course.feet.sub(before);
-                assertThat(course.clearance()).as("%s from %s", course.figure, before).isGreaterThan(0.99 * Course.SKIN);
-                reversals = moved.length() > 1e-4 && moved.add(last).length() < 0.1 * moved.length() ? reversals + 1 : 0;
-                assertThat(reversals).as("%s to and fro by %s", course.figure, moved).isLessThan(4);
+                assertThat(course.clearance())
+                        .as("%s from %s", course.figure, before)
+                        .isGreaterThan(0.99 * Course.SKIN);
+                reversals =
+                        moved.length() > 1e-4 && moved.add(last).length() < 0.1 * moved.length() ? reversals + 1 : 0;
+                assertThat(reversals)
+                        .as("%s to and fro by %s", course.figure, moved)
+                        .isLessThan(4);
                 last = moved;
             }
             for (int step = 0; step < 300 && !course.grounded; step++) {
                 course.walk(0, 0, 1);
             }
-            assertThat(course.grounded).as("%s comes to the ground at %s", course.figure, course.feet).isTrue();
+            assertThat(course.grounded)
+                    .as("%s comes to the ground at %s", course.figure, course.feet)
+                    .isTrue();
             course.walk(0, 0, 2);
             course.assertStill(0, 0);
         }
