@@ -259,9 +259,14 @@ final class AxisSolver {
             FloatVector had = fromMemorySegment(FLOATS, rows, row + IMPULSE, NATIVE);
             FloatVector mass = fromMemorySegment(FLOATS, rows, row + AXIS_MASS, NATIVE);
             FloatVector rate = fromMemorySegment(FLOATS, rows, shared + RATE, NATIVE).add(fromMemorySegment(FLOATS, rows, row + ERROR, NATIVE).mul(closing));
-            FloatVector up = had.sub(mass.mul(rate.add(fromMemorySegment(FLOATS, rows, row + ROOM_BELOW, NATIVE))));
-            FloatVector down = had.sub(mass.mul(rate.add(fromMemorySegment(FLOATS, rows, row + ROOM_ABOVE, NATIVE))));
-            FloatVector impulse = broadcast(FLOATS, 0).blend(up, up.compare(GT, 0)).blend(down, down.compare(LT, 0)).mul(firmness).blend(0, mass.compare(EQ, 0));
+            FloatVector below = fromMemorySegment(FLOATS, rows, row + ROOM_BELOW, NATIVE);
+            FloatVector above = fromMemorySegment(FLOATS, rows, row + ROOM_ABOVE, NATIVE);
+            FloatVector up = had.sub(mass.mul(rate.add(below)));
+            FloatVector down = had.sub(mass.mul(rate.add(above)));
+            // A limit that has not been reached yet gives nothing, so that even a fast joint stops on it.
+            up = up.blend(up.mul(firmness), below.compare(EQ, 0));
+            down = down.blend(down.mul(firmness), above.compare(EQ, 0));
+            FloatVector impulse = broadcast(FLOATS, 0).blend(up, up.compare(GT, 0)).blend(down, down.compare(LT, 0)).blend(0, mass.compare(EQ, 0));
             impulse.intoMemorySegment(rows, row + IMPULSE, NATIVE);
             fromMemorySegment(FLOATS, rows, shared + CHANGE, NATIVE).add(impulse.sub(had)).intoMemorySegment(rows, shared + CHANGE, NATIVE);
         }
