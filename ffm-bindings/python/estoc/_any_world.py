@@ -25,8 +25,6 @@ from estoc._values import FLAG, REAL, WHOLE, Value
 from estoc._world_base import Entity, WorldBase, WorldHandle
 from estoc._world_files import WorldFiles
 
-_Entity = TypeVar("_Entity", bound=Entity)
-
 
 class _Setting:
     """A field of a world's settings."""
@@ -176,12 +174,6 @@ class AnyWorld(Stepping, SceneQueries, WorldJoints, WorldFiles):
     def collider(self, key: AnyCollider | int) -> AnyCollider:
         """Return the collider with an id, or a restored world's own handle to a collider of its original."""
         return self._find(self._COLLIDER, key)
-
-    def _find(self, kind: type[_Entity], key: _Entity | int) -> _Entity:
-        number = int(key) if isinstance(key, int | np.integer) else self._id("key", key, kind)
-        if not (0 < number < 2**63 and self._ask(c_bool, f"has_{kind._NOUN}", number)):
-            raise ValueError(f"this world has no {kind._NOUN} with the id {number}")
-        return kind(self, number)
 
     def body_at(self, row: int) -> AnyBody:
         """Return the body in a row."""

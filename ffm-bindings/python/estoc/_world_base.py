@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ctypes import c_int64
+from ctypes import c_bool, c_int64
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, TypeVar
 
 import numpy as np
@@ -84,6 +84,12 @@ class WorldBase(Owner):
     def _bind(self, kind: type[_Entity], number: int) -> _Entity | None:
         """Return the entity that has or had an id, or None for 0."""
         return kind(self, number) if number else None
+
+    def _find(self, kind: type[_Entity], key: _Entity | int) -> _Entity:
+        number = int(key) if isinstance(key, int | np.integer) else self._id("key", key, kind)
+        if not (0 < number < 2**63 and self._ask(c_bool, f"has_{kind._NOUN}", number)):
+            raise ValueError(f"this world has no {kind._NOUN} with the id {number}")
+        return kind(self, number)
 
     def _list(self, kind: type[_Entity], name: str, *arguments: object) -> list[_Entity]:
         """Call a function of this world that gives an array of ids."""

@@ -39,6 +39,8 @@ module dev.estoc {
             dev.estoc.ffm;
     exports dev.estoc.world.handle to
             dev.estoc.ffm;
+    exports dev.estoc.world.joint to
+            dev.estoc.ffm;
     exports dev.estoc.world.state to
             dev.estoc.ffm;
 }
