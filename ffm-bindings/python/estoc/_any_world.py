@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from ctypes import byref, c_bool, c_int32, c_int64, c_uint64
-from typing import Any, ClassVar, TypeVar
+from ctypes import byref, c_int32, c_int64, c_uint64
+from typing import Any, ClassVar
 
 import numpy as np
 from numpy.typing import ArrayLike

@@ -62,7 +62,7 @@ final class JointInputs {
     static JointPlan jointDefinition(String name, MemorySegment given) {
         MemorySegment struct = Inputs.current(name, given, estoc_joint_definition.sizeof());
         Pose frame = new Pose(
-                Inputs.vec3("anchor", estoc_joint_definition.anchor(struct)),
+                Ranges.finite("anchor", Inputs.vec3("anchor", estoc_joint_definition.anchor(struct))),
                 Inputs.quat("rotation", estoc_joint_definition.rotation(struct)));
         Vec3 anchorB = Inputs.vec3("anchor_b", estoc_joint_definition.anchor_b(struct));
         JointPlan plan = plan(struct, 3, frame, anchorB, Inputs.vec3("axis", estoc_joint_definition.axis(struct)));
@@ -77,7 +77,7 @@ final class JointInputs {
     static JointPlan jointDefinition2(String name, MemorySegment given) {
         MemorySegment struct = Inputs.current(name, given, estoc_joint_definition2.sizeof());
         Pose frame = new Pose(
-                Flat.lift(PlanarInputs.vec2("anchor", estoc_joint_definition2.anchor(struct))),
+                Ranges.finite("anchor", Flat.lift(PlanarInputs.vec2("anchor", estoc_joint_definition2.anchor(struct)))),
                 DefinitionInputs.turn(estoc_joint_definition2.rotation(struct)));
         Vec3 anchorB = Flat.lift(PlanarInputs.vec2("anchor_b", estoc_joint_definition2.anchor_b(struct)));
         Vec3 axis = Flat.lift(PlanarInputs.vec2("axis", estoc_joint_definition2.axis(struct)));

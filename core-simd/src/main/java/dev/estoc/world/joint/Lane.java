@@ -199,9 +199,9 @@ final class Lane {
             joint.torqueX = joint.torqueY = joint.torqueZ = 0;
             return;
         }
-        double x = get(blocks, at + SIDE + LEVER);
-        double y = get(blocks, at + SIDE + LEVER + Y);
-        double z = get(blocks, at + SIDE + LEVER + Z);
+        double x = finite(blocks, at + SIDE + LEVER);
+        double y = finite(blocks, at + SIDE + LEVER + Y);
+        double z = finite(blocks, at + SIDE + LEVER + Z);
         joint.torqueX = force(source, impulse + 2 * ARM, perSubstep) - (y * joint.forceZ - z * joint.forceY) + 0.0;
         joint.torqueY = force(source, impulse + 2 * ARM + Y, perSubstep) - (z * joint.forceX - x * joint.forceZ) + 0.0;
         joint.torqueZ = force(source, impulse + 2 * ARM + Z, perSubstep) - (x * joint.forceY - y * joint.forceX) + 0.0;
@@ -219,10 +219,14 @@ final class Lane {
         }
     }
 
-    /** A body that turns non-finite is set aside, and its joints keep nothing of that. */
     private static double force(MemorySegment segment, long at, double perSubstep) {
-        float impulse = get(segment, at);
-        return Float.isFinite(impulse) ? impulse * perSubstep + 0.0 : 0;
+        return finite(segment, at) * perSubstep + 0.0;
+    }
+
+    /** A body that turns non-finite is set aside, and its joints keep nothing of that. */
+    private static float finite(MemorySegment segment, long at) {
+        float value = get(segment, at);
+        return Float.isFinite(value) ? value : 0;
     }
 
     private static double bounded(double value) {
