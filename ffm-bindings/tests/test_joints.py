@@ -24,7 +24,7 @@ def hinge(space: Space, world: Any, body: Any, **properties: Any) -> Any:
 @pytest.mark.parametrize("kind", ["fixed", "revolute", "prismatic", "rope", "spring", "general"])
 def test_each_preset_holds_a_weight_and_reports_it(space: Space, kind: str) -> None:
     world, weight = hanging(space)
-    own = {"spring": {"stiffness": 1000, "damping": 100}, "general": {"locked_axes": ["y"]}}.get(kind, {})
+    own: Any = {"spring": {"stiffness": 1000, "damping": 100}, "general": {"locked_axes": ["y"]}}.get(kind, {})
     joint = world.add_joint(kind, None, weight, anchor=space.at(0, 0), axis=space.at(1, 0), **own)
     world.step(steps=25)
     np.testing.assert_allclose(joint.force, space.at(0, 2 * 9.81), atol=0.05)
@@ -85,7 +85,7 @@ def test_socket_has_a_cone_and_a_twist() -> None:
 
 def test_bad_joints_are_refused_and_add_nothing(space: Space) -> None:
     world, weight = hanging(space)
-    for words, kind, properties in [
+    cases: list[tuple[str, str, dict[str, Any]]] = [
         ("kind must be one of", "hinge", {}),
         ("needs an axis", "prismatic", {}),
         ("axis must not be zero", "prismatic", {"axis": space.at(0, 0)}),
@@ -95,7 +95,8 @@ def test_bad_joints_are_refused_and_add_nothing(space: Space) -> None:
         ("name the axis", "fixed", {"limits": (0, 1)}),
         ("a pair", "rope", {"limits": 1}),
         ("estoc.Motor", "rope", {"motor": 3}),
-    ]:
+    ]
+    for words, kind, properties in cases:
         with pytest.raises(ValueError, match=words):
             world.add_joint(kind, None, weight, **properties)
     with pytest.raises(TypeError, match="a rope joint has no 'stiffness'"):

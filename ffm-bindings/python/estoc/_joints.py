@@ -204,14 +204,14 @@ class WorldJoints(WorldBase):
     ) -> Joint:
         """Join two bodies as they lie now. Either may be None, for the world itself.
 
-        ``anchor`` and ``axis`` are in world space, and the anchor is by default where body B is. ``local_frames``, a pose
-        in each body's space, replaces both. ``limits`` and ``motor`` are those of the main axis. The kinds are:
+        ``anchor`` and ``axis`` are in world space, and the anchor is by default where body B is. ``local_frames``, a
+        pose in each body's space, replaces both. ``limits`` and ``motor`` are those of the main axis. The kinds are:
 
         - ``"fixed"``.
         - ``"revolute"``, which in 3D needs an axis, and ``"prismatic"``, which always does.
         - ``"spherical"``, in 3D, with a ``cone`` angle and ``twist`` limits about an axis.
-        - ``"rope"``, from ``anchor_a`` (or ``anchor``) to ``anchor_b``, by default the bodies' positions. Its ``length``
-          is by default their distance.
+        - ``"rope"``, from ``anchor_a`` (or ``anchor``) to ``anchor_b``, by default the bodies' positions. Its
+          ``length`` is by default their distance.
         - ``"spring"``, likewise, with a ``stiffness`` and a ``damping``.
         - ``"general"``, with the ``rotation`` of its frames, its ``locked_axes`` and a ``cone``.
         """
