@@ -33,14 +33,12 @@ final class Collisions {
     /** An impulse that stopped a body in a very short step is no guide to the force in a long one. */
     private static final double MOST_RESCALING = 4;
 
-    private static final Comparator<Entity> BY_ID = Comparator.comparingLong(entity -> entity.id);
     private static final Comparator<PairState> BY_IDS =
             Comparator.<PairState>comparingLong(pair -> pair.a.id).thenComparingLong(pair -> pair.b.id);
 
     private final WorldState world;
 
-    /** The pairs with an awake body, in an order that follows from the ids. */
-    private final List<PairState> active = new ArrayList<>();
+    private final Active active;
 
     /** New pairs without an awake body, which are looked at once. */
     private final List<PairState> dormant = new ArrayList<>();
@@ -76,8 +74,9 @@ final class Collisions {
         }
     }
 
-    Collisions(WorldState world) {
+    Collisions(WorldState world, Active active) {
         this.world = world;
+        this.active = active;
     }
 
     private static ColliderState nobody() {
@@ -100,9 +99,9 @@ final class Collisions {
         meetDormant();
         boolean again = true;
         while (again) {
-            listAwake();
-            listActive();
-            tasks = Math.ceilDiv(active.size(), PAIRS_PER_TASK);
+            active.listBodies();
+            active.listPairs();
+            tasks = Math.ceilDiv(active.pairs.size(), PAIRS_PER_TASK);
             while (findings.size() < tasks) {
                 findings.add(new Findings());
             }
@@ -218,72 +217,14 @@ final class Collisions {
         return false;
     }
 
-    /** Puts the awake bodies in order, and gives each its index. */
-    void listAwake() {
-        if (!world.awakeStale) {
-            return;
-        }
-        List<BodyState> awake = world.awake;
-        int kept = 0;
-        boolean sorted = true;
-        for (int at = 0; at < awake.size(); at++) {
-            BodyState body = awake.get(at);
-            if (body.awake) {
-                sorted &= kept == 0 || awake.get(kept - 1).id <= body.id;
-                awake.set(kept++, body);
-            }
-        }
-        truncate(awake, kept);
-        if (!sorted) {
-            awake.sort(BY_ID);
-        }
-        kept = 0;
-        for (int at = 0; at < awake.size(); at++) {
-            BodyState body = awake.get(at);
-            if (kept == 0 || awake.get(kept - 1).id != body.id) {
-                body.awakeIndex = kept;
-                awake.set(kept++, body);
-            }
-        }
-        truncate(awake, kept);
-        world.awakeStale = false;
-        world.pairsStale = true;
-    }
-
-    private static void truncate(List<?> list, int size) {
-        while (list.size() > size) {
-            list.removeLast();
-        }
-    }
-
-    private void listActive() {
-        if (!world.pairsStale) {
-            return;
-        }
-        active.clear();
-        for (int index = 0; index < world.awake.size(); index++) {
-            List<ColliderState> colliders = world.awake.get(index).colliders;
-            for (int place = 0; place < colliders.size(); place++) {
-                ColliderState collider = colliders.get(place);
-                PairList list = collider.pairs;
-                for (int at = 0; at < list.count; at++) {
-                    if (list.otherIds[at] > collider.id || !list.pairs[at].bodyA.awake) {
-                        active.add(list.pairs[at]);
-                    }
-                }
-            }
-        }
-        world.pairsStale = false;
-    }
-
     private void update(int task) {
         NarrowPhase narrow = NarrowPhase.local();
         Findings found = findings.get(task);
         found.clear();
-        int end = Math.min(active.size(), (task + 1) * PAIRS_PER_TASK);
-        Prefetch.pairs(active, task * PAIRS_PER_TASK, end);
+        int end = Math.min(active.pairs.size(), (task + 1) * PAIRS_PER_TASK);
+        Prefetch.pairs(active.pairs, task * PAIRS_PER_TASK, end);
         for (int at = task * PAIRS_PER_TASK; at < end; at++) {
-            PairState pair = active.get(at);
+            PairState pair = active.pairs.get(at);
             if (pair.updatedAt != attempt) {
                 narrow.update(world, pair, dt);
                 if (pair.hooked && pair.manifolds != null && world.hook != null) {

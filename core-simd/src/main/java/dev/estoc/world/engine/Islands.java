@@ -1,5 +1,6 @@
 package dev.estoc.world.engine;
 
+import java.util.function.Function;
 import java.util.ArrayList;
 import dev.estoc.world.solver.Arrival;
 import dev.estoc.world.state.BodyState;
@@ -84,14 +85,9 @@ final class Islands {
             weights[parents[index]] += 1 + (places[index] + 1) / 2;
         }
         dealBodies(count);
-        for (int link = 0; link < joints.size(); link++) {
-            deal(joints, link, partOf(joints, link).joints);
-        }
+        deal(joints, part -> part.joints);
         for (int task = 0; task < collisions.taskCount(); task++) {
-            Links<ManifoldState> contacts = collisions.findings(task).contacts;
-            for (int link = 0; link < contacts.size(); link++) {
-                deal(contacts, link, partOf(contacts, link).contacts);
-            }
+            deal(collisions.findings(task).contacts, part -> part.contacts);
         }
     }
 
@@ -190,13 +186,17 @@ final class Islands {
         parts.get(partCount++).outcomes = outcomes;
     }
 
-    private Part partOf(Links<?> links, int link) {
-        return parts.get(weights[parents[Math.max(links.endA(link), links.endB(link))]]);
+    private int partOf(Links<?> links, int link) {
+        return weights[parents[Math.max(links.endA(link), links.endB(link))]];
     }
 
-    private <T> void deal(Links<T> links, int link, Links<T> target) {
-        int a = links.endA(link);
-        int b = links.endB(link);
-        target.add(links.item(link), a < 0 ? a : places[a], b < 0 ? b : places[b], links.sort(link));
+    private <T> void deal(Links<T> links, Function<Part, Links<T>> target) {
+        for (int from = 0, to = 0; from < links.size(); from = to) {
+            int part = partOf(links, from);
+            do {
+                to++;
+            } while (to < links.size() && partOf(links, to) == part);
+            target.apply(parts.get(part)).addRun(links, from, to, places);
+        }
     }
 }

@@ -24,6 +24,7 @@ public final class Stepper {
     private static final int SHARED_WEIGHT = 2 * Solver.BUNDLE_WEIGHT;
 
     private final WorldState world;
+    private final Active active;
     private final Collisions collisions;
     private final Islands islands;
     private final Continuous continuous = new Continuous();
@@ -35,7 +36,8 @@ public final class Stepper {
 
     public Stepper(WorldState world) {
         this.world = world;
-        collisions = new Collisions(world);
+        active = new Active(world);
+        collisions = new Collisions(world, active);
         islands = new Islands(world);
     }
 
@@ -110,7 +112,7 @@ public final class Stepper {
     /** All that comes before the solver, with so many steps left in the call. */
     void begin(double dt, int left, Crew crew) {
         this.dt = dt;
-        collisions.listAwake();
+        active.listBodies();
         for (int index = 0, count = world.awake.size(); index < count; index++) {
             BodyState body = world.awake.get(index);
             if (!body.isDynamic()) {

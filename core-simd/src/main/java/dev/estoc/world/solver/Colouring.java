@@ -112,9 +112,10 @@ final class Colouring<T> {
     }
 
     void place(Links<T> links) {
+        constraints.items.all.addRun(links.items, 0, links.size());
         for (int link = 0; link < links.size(); link++, placed++) {
             int lane = lanes[entries[3 * placed + 2]]++;
-            constraints.items.set(lane, links.item(link));
+            constraints.items.places[lane] = placed;
             constraints.rowsA[lane] = entries[3 * placed] * Bodies.ROW_FLOATS;
             constraints.rowsB[lane] = entries[3 * placed + 1] * Bodies.ROW_FLOATS;
         }

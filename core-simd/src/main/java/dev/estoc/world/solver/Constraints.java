@@ -24,8 +24,7 @@ public abstract class Constraints<T> {
     protected final Bodies bodies;
     protected final Timing timing;
 
-    /** For each lane of each block: the constraint, or null in a lane that is not used. */
-    protected final List<@Nullable T> items = new ArrayList<>();
+    protected final Seats<T> items = new Seats<>();
 
     /** For each lane of each block: where its two bodies start in {@link Bodies#rows}. A lane that is not used has 0. */
     protected int[] rowsA = {};
@@ -35,8 +34,6 @@ public abstract class Constraints<T> {
     /** The first block of the colours whose constraints have only one dynamic body. */
     protected int firstAgainstStill;
 
-    private int lanes;
-
     protected Constraints(Bodies bodies, Timing timing) {
         this.bodies = bodies;
         this.timing = timing;
@@ -44,24 +41,20 @@ public abstract class Constraints<T> {
 
     /** Makes so many blocks of lanes that are not used. */
     final void resize(int blocks) {
-        lanes = blocks * Simd.LANES;
-        while (items.size() < lanes) {
-            items.add(null);
-        }
+        int lanes = blocks * Simd.LANES;
         if (rowsA.length < lanes) {
-            rowsB = new int[lanes + lanes / 2];
-            rowsA = new int[rowsB.length];
+            items.places = new int[lanes + lanes / 2];
+            rowsB = new int[items.places.length];
+            rowsA = new int[items.places.length];
         }
+        Arrays.fill(items.places, 0, lanes, -1);
         Arrays.fill(rowsA, 0, lanes, 0);
         Arrays.fill(rowsB, 0, lanes, 0);
     }
 
     /** Lets go of the constraints. */
     final void release() {
-        for (int lane = 0; lane < lanes; lane++) {
-            items.set(lane, null);
-        }
-        lanes = 0;
+        items.all.clear();
     }
 
     /** Makes room for so many blocks, whose lanes have been given out. */

@@ -1,7 +1,6 @@
 package dev.estoc.world.solver;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** A list of constraints, each with its two ends: the number of a dynamic body, {@link #STILL} or {@link #DRIVEN}. */
 public final class Links<T> {
@@ -13,9 +12,8 @@ public final class Links<T> {
 
     private static final int NUMBERS = 3;
 
-    private @Nullable Object[] items = {};
+    final Items<T> items = new Items<>();
     private int[] numbers = {};
-    private int size;
 
     /** How many ends are driven. */
     int driven;
@@ -24,25 +22,37 @@ public final class Links<T> {
 
     /** @param sort from 0 to 3: constraints of one sort share blocks */
     public void add(T item, int endA, int endB, int sort) {
-        if (size == items.length) {
-            items = Arrays.copyOf(items, Math.max(8, 2 * size));
-            numbers = Arrays.copyOf(numbers, NUMBERS * items.length);
+        items.add(item);
+        set(size() - 1, endA, endB, sort);
+    }
+
+    /** Adds a run of another list, with each dynamic end replaced by its entry in a table. */
+    public void addRun(Links<T> source, int from, int to, int[] newEnds) {
+        int shift = size() - from;
+        items.addRun(source.items, from, to);
+        for (int link = from; link < to; link++) {
+            int a = source.endA(link);
+            int b = source.endB(link);
+            set(link + shift, a < 0 ? a : newEnds[a], b < 0 ? b : newEnds[b], source.sort(link));
         }
-        items[size] = item;
-        numbers[NUMBERS * size] = endA;
-        numbers[NUMBERS * size + 1] = endB;
-        numbers[NUMBERS * size + 2] = sort;
+    }
+
+    private void set(int link, int endA, int endB, int sort) {
+        if (NUMBERS * link >= numbers.length) {
+            numbers = Arrays.copyOf(numbers, NUMBERS * Math.max(8, 2 * link));
+        }
+        numbers[NUMBERS * link + 2] = sort;
+        numbers[NUMBERS * link] = endA;
+        numbers[NUMBERS * link + 1] = endB;
         driven += endA == DRIVEN || endB == DRIVEN ? 1 : 0;
-        size++;
     }
 
     public int size() {
-        return size;
+        return items.size();
     }
 
-    @SuppressWarnings({"unchecked", "NullAway"}) // Up to the size there are only items that were added.
     public T item(int link) {
-        return (T) items[link];
+        return items.get(link);
     }
 
     public int endA(int link) {
@@ -58,8 +68,7 @@ public final class Links<T> {
     }
 
     public void clear() {
-        Arrays.fill(items, 0, size, null);
-        size = 0;
+        items.clear();
         driven = 0;
     }
 }

@@ -19,7 +19,7 @@ public final class Prefetch {
     private Prefetch() {}
 
     /** Reads the pairs, and then their manifolds. */
-    public static void pairs(List<PairState> pairs, int from, int to) {
+    public static void pairs(Items<PairState> pairs, int from, int to) {
         int sum = 0;
         for (int at = from; at < to; at++) {
             PairState pair = pairs.get(at);
@@ -31,7 +31,7 @@ public final class Prefetch {
         keep(sum);
     }
 
-    static void manifolds(List<@Nullable ManifoldState> manifolds, int from, int to) {
+    static void manifolds(Seats<ManifoldState> manifolds, int from, int to) {
         int sum = 0;
         for (int at = from; at < to; at++) {
             sum += read(manifolds.get(at));
