@@ -11,7 +11,8 @@ import picocli.CommandLine.ScopeType;
 /** Parses the arguments, runs a verb, and turns any failure into one line and an exit status. */
 @Command(
         name = "estoc",
-        description = "Inspects, converts, draws and queries triangle meshes (OBJ, STL, PLY, OFF, glTF and GLB), and simulates rigid bodies.",
+        description =
+                "Inspects, converts, draws and queries triangle meshes (OBJ, STL, PLY, OFF, glTF and GLB), and simulates rigid bodies.",
         synopsisSubcommandLabel = "VERB",
         commandListHeading = "Verbs:%n",
         footer = "%nFor a first picture, run: estoc render",

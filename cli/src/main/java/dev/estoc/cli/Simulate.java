@@ -1,27 +1,27 @@
 package dev.estoc.cli;
 
-import dev.estoc.math.Aabb;
-import java.util.ArrayList;
-import dev.estoc.io.stream.AtomicFile;
-import dev.estoc.shape.BuildOptions;
-import java.nio.file.Files;
 import dev.estoc.cli.animation.Gif;
 import dev.estoc.cli.animation.Glb;
-import java.io.IOException;
-import java.util.function.IntConsumer;
-import dev.estoc.world.LineKind;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.estoc.world.handle.Ranges;
 import dev.estoc.cli.animation.Recording;
-import java.util.Set;
 import dev.estoc.cli.shows.Show;
 import dev.estoc.cli.shows.Shows;
-import dev.estoc.math.Vec3;
-import dev.estoc.world.World;
 import dev.estoc.io.WorldFiles;
 import dev.estoc.io.scene.SceneReader;
+import dev.estoc.io.stream.AtomicFile;
+import dev.estoc.math.Aabb;
+import dev.estoc.math.Vec3;
+import dev.estoc.shape.BuildOptions;
+import dev.estoc.world.LineKind;
+import dev.estoc.world.World;
+import dev.estoc.world.handle.Ranges;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -48,19 +48,23 @@ final class Simulate extends Verb {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "An animation (.gif or .glb), or the world at the end as a scene (.json) or a snapshot (.estoc)"
-                    + " (default: the scene's name with .gif, in the current folder).")
+            description =
+                    "An animation (.gif or .glb), or the world at the end as a scene (.json) or a snapshot (.estoc)"
+                            + " (default: the scene's name with .gif, in the current folder).")
     @Nullable
     Path output;
 
-    @Option(names = "--seconds", paramLabel = "T", description = "How long to run (default: a built-in scene's own time, or 5).")
+    @Option(
+            names = "--seconds",
+            paramLabel = "T",
+            description = "How long to run (default: a built-in scene's own time, or 5).")
     @Nullable
     Double seconds;
 
     @Option(names = "--rate", paramLabel = "N", description = "Steps a second (default: 60).")
     double rate = 60;
 
-    @Option(names = "--fps", paramLabel = "N", description = "Frames a second (default: 30).")
+    @Option(names = "--fps", paramLabel = "N", description = "The most frames a second (default: 30).")
     double fps = 30;
 
     @Option(names = "--width", paramLabel = "PIXELS", description = "A GIF's width (default: ${DEFAULT-VALUE}).")
@@ -128,7 +132,8 @@ final class Simulate extends Verb {
 
     private String store(Show show, int steps, Path target) throws IOException {
         if (show.worlds().size() > 1) {
-            throw new IllegalArgumentException("the scene has several worlds, but a file holds one: write .gif or .glb");
+            throw new IllegalArgumentException(
+                    "the scene has several worlds, but a file holds one: write .gif or .glb");
         }
         play(show, steps, _ -> {});
         WorldFiles.write(show.worlds().getFirst(), target);
@@ -140,8 +145,9 @@ final class Simulate extends Verb {
             boolean gif = hasExtension(target, ".gif");
             Recording recording = new Recording(show.worlds(), gif ? Set.copyOf(lines) : Set.of());
             show.props().forEach(prop -> recording.follow(prop.name(), prop.shape(), prop.pose()));
+            int stepsAFrame = (int) Math.ceil(rate / fps);
             play(show, steps, taken -> {
-                if (taken * fps >= recording.frames() * rate) {
+                if (taken % stepsAFrame == 0) {
                     recording.capture(taken / rate);
                 }
             });

@@ -1,17 +1,12 @@
 package dev.estoc.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.estoc.io.MeshFiles;
 import dev.estoc.shape.TriMesh;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,16 +23,8 @@ class CutVerbsTest {
         Files.writeString(folder.resolve("cup.obj"), CommandLineTest.CUBE.replace("f 5 6 7 8", ""));
     }
 
-    /** Returns all that the command printed. A word that starts with a tilde names a file in the folder. */
     private String run(String command, boolean succeeds) {
-        ByteArrayOutputStream text = new ByteArrayOutputStream();
-        int status = Main.run(
-                new Streams(InputStream.nullInputStream(), text, new PrintStream(text, true, UTF_8), false, false),
-                Arrays.stream(command.split(" ", -1))
-                        .map(word -> word.replace("~", folder + "/"))
-                        .toArray(String[]::new));
-        assertThat(status == 0).as(text.toString(UTF_8)).isEqualTo(succeeds);
-        return text.toString(UTF_8);
+        return Commands.run(folder, command, succeeds);
     }
 
     @ParameterizedTest

@@ -1,7 +1,7 @@
 package dev.estoc.cli.animation;
 
-import java.util.List;
 import dev.estoc.math.Pose;
+import java.util.List;
 
 /**
  * A collider as an animation shows it.
@@ -19,6 +19,6 @@ record Actor(String name, Figure figure, int colour, List<Pose> poses) {
     }
 
     int markColour() {
-        return Colours.mix(colour, 0xFFFFFF, 0.55);
+        return Colours.mix(colour, 0xFFFFFF, 0.45);
     }
 }

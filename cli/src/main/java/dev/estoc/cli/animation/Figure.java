@@ -1,21 +1,22 @@
 package dev.estoc.cli.animation;
 
-import dev.estoc.shape.Ball;
+import dev.estoc.math.Vec3;
+import dev.estoc.planar.math.angle.Trig;
 import dev.estoc.planar.shape.Ball2;
-import dev.estoc.world.state.ColliderState;
+import dev.estoc.shape.Ball;
 import dev.estoc.shape.Cylinder;
-import java.util.stream.DoubleStream;
+import dev.estoc.shape.HeightField;
 import dev.estoc.shape.geometry.Geometry;
 import dev.estoc.shape.trimesh.MeshArrays;
 import dev.estoc.world.debug.Outlines;
-import dev.estoc.planar.math.angle.Trig;
-import dev.estoc.math.Vec3;
+import dev.estoc.world.state.ColliderState;
+import java.util.stream.DoubleStream;
 
 /**
  * What draws a shape, in its own space.
  *
  * @param faces x, y and z for each corner of each triangle
- * @param marks more triangles, in a paler colour, which show how a round shape turns
+ * @param marks more triangles, in a paler colour, which show how a round shape turns, or how the ground lies
  * @param lines x, y and z for each end of each segment
  */
 @SuppressWarnings("ArrayRecordComponent") // The arrays are never changed or compared.
@@ -45,6 +46,8 @@ record Figure(double[] faces, double[] marks, double[] lines) {
             boolean marked = switch (collider.shape) {
                 case Ball _ -> middle.x() * middle.y() * middle.z() > 0;
                 case Cylinder _ -> middle.x() * middle.z() > 0;
+                case HeightField field ->
+                    (corner / 6 / (field.columns() - 1) / 2 + corner / 6 % (field.columns() - 1) / 2) % 2 == 0;
                 default -> false;
             };
             add(marked ? marks : faces, a, b, c);

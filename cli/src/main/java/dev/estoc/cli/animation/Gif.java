@@ -1,15 +1,15 @@
 package dev.estoc.cli.animation;
 
-import dev.estoc.math.Aabb;
-import java.util.Arrays;
-import java.io.IOException;
 import dev.estoc.Progress;
+import dev.estoc.math.Aabb;
 import dev.estoc.math.Vec3;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferByte;
 import java.awt.image.IndexColorModel;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;

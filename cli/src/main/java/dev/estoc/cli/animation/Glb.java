@@ -1,26 +1,26 @@
 package dev.estoc.cli.animation;
 
-import dev.estoc.math.Aabb;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import dev.estoc.io.stream.ByteOutput;
-import java.util.stream.DoubleStream;
+import com.google.gson.Gson;
 import dev.estoc.io.formats.GltfWriter;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import dev.estoc.io.stream.ByteOutput;
+import dev.estoc.math.Aabb;
 import dev.estoc.math.Pose;
 import dev.estoc.math.Quat;
 import dev.estoc.math.Vec3;
 import dev.estoc.math.Vec4;
-import com.google.gson.Gson;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * Writes a recording as a binary glTF 2.0 scene with one animation. Each collider is a node, and each that moves has a channel
@@ -56,7 +56,12 @@ public final class Glb {
     }
 
     public void write(ByteOutput out) throws IOException {
-        int times = accessor(IntStream.range(0, recording.frames()).mapToDouble(recording::time).toArray(), 1, false);
+        int times = accessor(
+                IntStream.range(0, recording.frames())
+                        .mapToDouble(recording::time)
+                        .toArray(),
+                1,
+                false);
         List<Integer> nodes = new ArrayList<>();
         for (Actor actor : recording.actors(focus)) {
             nodes.add(node(actor, times));
@@ -79,7 +84,12 @@ public final class Glb {
                 .toArray();
         double[] rotations = rotations(actor.poses());
         Map<String, Object> fields = object(
-                "name", actor.name(), "translation", Arrays.copyOf(translations, 3), "rotation", Arrays.copyOf(rotations, 4));
+                "name",
+                actor.name(),
+                "translation",
+                Arrays.copyOf(translations, 3),
+                "rotation",
+                Arrays.copyOf(rotations, 4));
         List<Object> primitives = primitives(actor);
         if (!primitives.isEmpty()) {
             fields.put("mesh", addOnce("meshes", object("primitives", primitives)));

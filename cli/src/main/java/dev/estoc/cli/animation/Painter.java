@@ -1,12 +1,12 @@
 package dev.estoc.cli.animation;
 
-import dev.estoc.world.debug.Sketch;
 import dev.estoc.math.Aabb;
-import java.util.ArrayList;
-import java.util.List;
 import dev.estoc.math.Mat3;
 import dev.estoc.math.Pose;
 import dev.estoc.math.Vec3;
+import dev.estoc.world.debug.Sketch;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Paints the frames of a recording with flat faces and sharp shadows. Unlike the ray tracer of still pictures it leaves no
@@ -106,7 +106,8 @@ final class Painter {
             Vec3 c = pose.transformPoint(Figure.point(corners, at + 6));
             Vec3 normal = b.sub(a).cross(c.sub(a));
             if (normal.length() > 0) {
-                picture.fill(eye.project(a), eye.project(b), eye.project(c), flat ? plain(colour) : lit(colour, normal));
+                picture.fill(
+                        eye.project(a), eye.project(b), eye.project(c), flat ? plain(colour) : lit(colour, normal));
                 fromLamp.fill(lamp.project(a), lamp.project(b), lamp.project(c), 0);
             }
         }
@@ -156,7 +157,8 @@ final class Painter {
                 redAndBlue += colour & 0xFF00FF;
                 green += colour & 0xFF00;
             }
-            pixels[row * width + column] = (redAndBlue / (CELLS * CELLS) & 0xFF00FF) | (green / (CELLS * CELLS) & 0xFF00);
+            pixels[row * width + column] =
+                    (redAndBlue / (CELLS * CELLS) & 0xFF00FF) | (green / (CELLS * CELLS) & 0xFF00);
         }
     }
 

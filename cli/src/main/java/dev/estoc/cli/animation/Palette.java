@@ -26,7 +26,8 @@ final class Palette {
 
     /** Takes in turn the colour that those before serve worst. A common one weighs more, but cannot crowd out the rare. */
     Palette(Census census, int size) {
-        int[] bins = IntStream.range(0, BINS).filter(bin -> census.counts[bin] > 0).toArray();
+        int[] bins =
+                IntStream.range(0, BINS).filter(bin -> census.counts[bin] > 0).toArray();
         double[] errors = new double[bins.length];
         Arrays.setAll(errors, at -> Math.sqrt(census.counts[bins[at]]) * BINS);
         colours = new int[size];

@@ -1,7 +1,7 @@
 package dev.estoc.cli.animation;
 
-import java.util.Arrays;
 import dev.estoc.math.Vec3;
+import java.util.Arrays;
 
 /** For each cell of a view: the depth of the nearest triangle at its middle, and that triangle's number. */
 final class Raster {

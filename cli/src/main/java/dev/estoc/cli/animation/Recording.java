@@ -1,25 +1,25 @@
 package dev.estoc.cli.animation;
 
-import dev.estoc.world.state.Boxes;
-import dev.estoc.world.handle.Handles;
-import dev.estoc.shape.Shape;
-import dev.estoc.world.debug.Sketch;
-import java.util.function.Supplier;
-import dev.estoc.world.World;
 import dev.estoc.math.Aabb;
-import java.util.ArrayList;
-import dev.estoc.world.BodyKind;
-import dev.estoc.world.state.BodyState;
-import dev.estoc.world.state.ColliderState;
-import dev.estoc.shape.geometry.Geometry;
-import java.util.IdentityHashMap;
-import dev.estoc.world.LineKind;
-import java.util.List;
-import java.util.Map;
-import dev.estoc.world.debug.Outlines;
 import dev.estoc.math.Pose;
-import java.util.Set;
 import dev.estoc.math.Vec3;
+import dev.estoc.shape.Shape;
+import dev.estoc.shape.geometry.Geometry;
+import dev.estoc.world.BodyKind;
+import dev.estoc.world.LineKind;
+import dev.estoc.world.World;
+import dev.estoc.world.debug.Outlines;
+import dev.estoc.world.debug.Sketch;
+import dev.estoc.world.handle.Handles;
+import dev.estoc.world.state.BodyState;
+import dev.estoc.world.state.Boxes;
+import dev.estoc.world.state.ColliderState;
+import dev.estoc.world.state.WorldState;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
 
 /** Where the colliders of some worlds were in each frame. No collider may come or go while it is being made. */
 public final class Recording {
@@ -39,23 +39,27 @@ public final class Recording {
         this.worlds = worlds;
         this.lineKinds = lineKinds;
         for (int world = 0; world < worlds.size(); world++) {
-            for (ColliderState collider : Handles.state(worlds.get(world)).colliders.rows()) {
-                if (collider.present && collider.radius >= 0) {
-                    follow(world, collider);
-                }
-            }
+            follow(Handles.state(worlds.get(world)), worlds.size() > 1 ? world : -1);
         }
         if (tracks.isEmpty()) {
             throw new IllegalArgumentException("the scene has no enabled collider, so there is nothing to show");
         }
     }
 
-    /** Each body has its colour, or with several worlds, each world. */
-    private void follow(int world, ColliderState collider) {
-        BodyState body = collider.body;
-        int colour = body.kind == BodyKind.FIXED ? Colours.FIXED : Colours.moving(worlds.size() > 1 ? world : body.row);
-        String name = (worlds.size() > 1 ? "world " + world + " " : "") + "collider " + collider.row;
-        tracks.add(new Track(name, colour, collider, () -> body.pose().mul(collider.offset), new ArrayList<>()));
+    /** @param number that of the world, which then has one hue, or -1 if it is the only one */
+    private void follow(WorldState world, int number) {
+        int[] colours = Colours.of(world, number);
+        for (ColliderState collider : world.colliders.rows()) {
+            BodyState body = collider.body;
+            int scenery =
+                    Outlines.normal(collider.shape) == null || world.dimensions == 2 ? Colours.FIXED : Colours.FLOOR;
+            int colour = body.kind == BodyKind.FIXED ? scenery : colours[body.row];
+            String name = (number < 0 ? "" : "world " + number + " ") + "collider " + collider.row;
+            if (collider.present && collider.radius >= 0) {
+                tracks.add(
+                        new Track(name, colour, collider, () -> body.pose().mul(collider.offset), new ArrayList<>()));
+            }
+        }
     }
 
     /** Before the first frame, adds something that is seen but is in no world, such as a vehicle's wheel. */
@@ -95,7 +99,7 @@ public final class Recording {
 
     /**
      * A box round the action: the moving colliders, until they are well away from where anything was at the start, as those
-     * that fall for ever are. With nothing that moves, it holds the fixed ones.
+     * that fall for ever are. It takes in the fixed ones near by, or all of them if nothing moves.
      */
     public Aabb focus() {
         List<Track> bounded = tracks.stream()
@@ -105,7 +109,8 @@ public final class Recording {
         if (start.isEmpty()) {
             return new Aabb(new Vec3(-1, -1, -1), new Vec3(1, 1, 1));
         }
-        double range = 2 * start.halfExtents().length() + 10 * worlds.getFirst().settings().lengthUnit();
+        double range = 2 * start.halfExtents().length()
+                + 10 * worlds.getFirst().settings().lengthUnit();
         Aabb action = Aabb.EMPTY;
         for (Track track : bounded) {
             for (int frame = 0; frame < frames() && track.poses.size() > 1; frame++) {
@@ -113,7 +118,10 @@ public final class Recording {
                 action = box.center().distance(start.center()) <= range ? action.union(box) : action;
             }
         }
-        return action.isEmpty() ? start : action;
+        return action.isEmpty()
+                ? start
+                : action.union(
+                        start.intersection(action.expand(action.halfExtents().length() / 2)));
     }
 
     private static Aabb box(Track track, int frame) {
@@ -122,7 +130,7 @@ public final class Recording {
 
     /** Colliders of one shape share a figure. */
     List<Actor> actors(Aabb focus) {
-        Map<Geometry, Figure> figures = new IdentityHashMap<>();
+        IdentityHashMap<Geometry, Figure> figures = new IdentityHashMap<>();
         List<Actor> actors = new ArrayList<>();
         for (Track track : tracks) {
             ColliderState collider = track.collider;
@@ -130,7 +138,11 @@ public final class Recording {
             Figure figure;
             if (normal != null) {
                 Vec3 near = track.poses.getFirst().inverseTransformPoint(focus.center());
-                figure = Figure.of(normal, dimensions(), near, HORIZON * focus.halfExtents().length());
+                figure = Figure.of(
+                        normal,
+                        dimensions(),
+                        near,
+                        HORIZON * focus.halfExtents().length());
             } else {
                 figure = collider.sensor
                         ? Figure.of(collider)

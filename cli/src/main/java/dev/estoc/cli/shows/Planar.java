@@ -1,19 +1,19 @@
 package dev.estoc.cli.shows;
 
+import dev.estoc.math.Vec3;
+import dev.estoc.planar.math.Rot2;
+import dev.estoc.planar.math.Vec2;
 import dev.estoc.planar.shape.Ball2;
-import dev.estoc.planar.world.BodyDefinition2;
 import dev.estoc.planar.shape.Capsule2;
-import dev.estoc.planar.world.ColliderDefinition2;
 import dev.estoc.planar.shape.ConvexHull2;
 import dev.estoc.planar.shape.Cuboid2;
+import dev.estoc.planar.shape.Polyline2;
+import dev.estoc.planar.shape.Shape2;
+import dev.estoc.planar.world.BodyDefinition2;
+import dev.estoc.planar.world.ColliderDefinition2;
+import dev.estoc.planar.world.World2;
 import dev.estoc.world.handle.Handles;
 import java.util.List;
-import dev.estoc.planar.shape.Polyline2;
-import dev.estoc.planar.math.Rot2;
-import dev.estoc.planar.shape.Shape2;
-import dev.estoc.planar.math.Vec2;
-import dev.estoc.math.Vec3;
-import dev.estoc.planar.world.World2;
 
 /** A scene of the plane. */
 final class Planar {
@@ -44,7 +44,9 @@ final class Planar {
                     BodyDefinition2.DYNAMIC
                             .withPosition(new Vec2(0.9 * (number % 13 - 6) + 0.1 * (level % 3), 11.5 + 0.9 * level))
                             .withRotation(Rot2.fromAngle(number)),
-                    ColliderDefinition2.of(shapes.get(number % shapes.size())).withFriction(0.2).withRestitution(0.2));
+                    ColliderDefinition2.of(shapes.get(number % shapes.size()))
+                            .withFriction(0.2)
+                            .withRestitution(0.2));
         }
         return Show.of(Handles.spatial(world)).lasting(7).framing(new Vec3(0, 6, 0), new Vec3(9, 6, 0));
     }

@@ -1,11 +1,11 @@
 package dev.estoc.cli.shows;
 
-import dev.estoc.world.Body;
-import dev.estoc.world.BodyDefinition;
+import dev.estoc.math.Vec3;
 import dev.estoc.shape.Cuboid;
 import dev.estoc.shape.HalfSpace;
 import dev.estoc.shape.HeightField;
-import dev.estoc.math.Vec3;
+import dev.estoc.world.Body;
+import dev.estoc.world.BodyDefinition;
 import dev.estoc.world.World;
 import java.util.function.DoubleBinaryOperator;
 

@@ -1,12 +1,12 @@
 package dev.estoc.cli.shows;
 
 import dev.estoc.math.Aabb;
-import java.util.List;
 import dev.estoc.math.Pose;
-import dev.estoc.shape.Shape;
-import java.util.function.Supplier;
 import dev.estoc.math.Vec3;
+import dev.estoc.shape.Shape;
 import dev.estoc.world.World;
+import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * A scene, and how to present it.
@@ -33,7 +33,8 @@ public record Show(List<World> worlds, double seconds, Aabb focus, Vec3 from, Sc
     }
 
     Show framing(Vec3 center, Vec3 halfExtents) {
-        return new Show(worlds, seconds, new Aabb(center.sub(halfExtents), center.add(halfExtents)), from, script, props);
+        return new Show(
+                worlds, seconds, new Aabb(center.sub(halfExtents), center.add(halfExtents)), from, script, props);
     }
 
     Show seenFrom(Vec3 from) {

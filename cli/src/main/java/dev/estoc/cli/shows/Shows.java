@@ -1,11 +1,11 @@
 package dev.estoc.cli.shows;
 
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
-import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
 
 /** The built-in scenes. An instance lists their names. */
 public final class Shows implements Iterable<String> {
@@ -15,6 +15,11 @@ public final class Shows implements Iterable<String> {
         ALL.put("pyramid", Piles::pyramid);
         ALL.put("mixed", Piles::mixed);
         ALL.put("planar", Planar::mill);
+        ALL.put("bridge", Linkages::bridge);
+        ALL.put("ragdolls", Linkages::ragdolls);
+        ALL.put("arm", Drivers::arm);
+        ALL.put("stairs", Drivers::stairs);
+        ALL.put("car", Drivers::car);
         ALL.put("worlds", Piles::worlds);
     }
 

@@ -1,6 +1,5 @@
 package dev.estoc.io.document;
 
-import org.jspecify.annotations.Nullable;
 import dev.estoc.io.stream.FormatException;
 import dev.estoc.io.stream.TextInput;
 import dev.estoc.math.Pose;
@@ -16,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Named values, as both JSON and the binary form hold them: text, flags, finite numbers, arrays of those, and more fields,
@@ -114,7 +114,9 @@ public final class Fields {
     }
 
     public List<String> words(String name) throws FormatException {
-        return isEmptyArray(name) ? List.of() : get(name, Words.class, "an array of strings").all();
+        return isEmptyArray(name)
+                ? List.of()
+                : get(name, Words.class, "an array of strings").all();
     }
 
     public String text(String name) throws FormatException {

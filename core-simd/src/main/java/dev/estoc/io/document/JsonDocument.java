@@ -184,7 +184,10 @@ public final class JsonDocument {
             }
             case Numbers numbers -> writeNumbers(numbers, out, newLine);
             case Words words ->
-                out.text(words.all().stream().map(word -> new JsonPrimitive(word).toString()).toList().toString());
+                out.text(words.all().stream()
+                        .map(word -> new JsonPrimitive(word).toString())
+                        .toList()
+                        .toString());
             case Double number -> out.decimal(number);
             case String text -> out.text(new JsonPrimitive(text).toString());
             default -> out.text(value.toString());

@@ -1,18 +1,18 @@
 package dev.estoc.io.scene;
 
-import dev.estoc.world.state.BodyState;
 import dev.estoc.io.document.Fields;
 import dev.estoc.io.stream.FormatException;
-import dev.estoc.world.joint.JointAxes;
+import dev.estoc.math.Pose;
+import dev.estoc.math.Vec3;
+import dev.estoc.planar.math.Vec2;
 import dev.estoc.world.JointAxis;
 import dev.estoc.world.JointLimits;
+import dev.estoc.world.Motor;
+import dev.estoc.world.joint.JointAxes;
 import dev.estoc.world.joint.JointPlan;
+import dev.estoc.world.state.BodyState;
 import dev.estoc.world.state.JointState;
 import java.util.List;
-import dev.estoc.world.Motor;
-import dev.estoc.math.Pose;
-import dev.estoc.planar.math.Vec2;
-import dev.estoc.math.Vec3;
 
 /** The joints of a scene file, but for their bodies. One is read as a preset with changes, and written with local frames. */
 final class JointFields {
@@ -26,10 +26,17 @@ final class JointFields {
         SPRING
     }
 
-    private static final Properties<JointPlan, JointState> PLAIN = new Properties<JointPlan, JointState>(new JointState(new BodyState(), new BodyState()))
+    private static final Properties<JointPlan, JointState> PLAIN = new Properties<JointPlan, JointState>(
+                    new JointState(new BodyState(), new BodyState()))
             .flag("contacts", JointPlan::withContacts, joint -> joint.contacts)
-            .number("break_force", (plan, force) -> plan.withThresholds(force, plan.breakTorque()), joint -> joint.breakForce)
-            .number("break_torque", (plan, torque) -> plan.withThresholds(plan.breakForce(), torque), joint -> joint.breakTorque)
+            .number(
+                    "break_force",
+                    (plan, force) -> plan.withThresholds(force, plan.breakTorque()),
+                    joint -> joint.breakForce)
+            .number(
+                    "break_torque",
+                    (plan, torque) -> plan.withThresholds(plan.breakForce(), torque),
+                    joint -> joint.breakTorque)
             .userData(JointPlan::withUserData, joint -> joint.userData);
 
     private final Space space;
@@ -39,7 +46,9 @@ final class JointFields {
     JointFields(Space space) {
         this.space = space;
         dimensions = space.dimensions();
-        axes = dimensions == 2 ? List.of(JointAxis.X, JointAxis.Y, JointAxis.ABOUT_Z, JointAxis.DISTANCE) : JointAxes.ALL;
+        axes = dimensions == 2
+                ? List.of(JointAxis.X, JointAxis.Y, JointAxis.ABOUT_Z, JointAxis.DISTANCE)
+                : JointAxes.ALL;
     }
 
     JointPlan read(Fields fields) throws FormatException {
@@ -53,7 +62,8 @@ final class JointFields {
             plan = plan.withFrames(frame(fields, "frame_a"), frame(fields, "frame_b"), true);
         }
         if (fields.has("locked")) {
-            plan = plan.withLocked(dimensions, Properties.chooseAll(fields, "locked", axes).toArray(JointAxis[]::new));
+            plan = plan.withLocked(
+                    dimensions, Properties.chooseAll(fields, "locked", axes).toArray(JointAxis[]::new));
         }
         if (fields.has("limits") | fields.has("motor")) {
             plan = axis(fields, plan, plan.axes().main(dimensions));
@@ -84,16 +94,21 @@ final class JointFields {
         return switch (kind) {
             case GENERAL -> JointPlan.general(local ? Pose.IDENTITY : frame(fields, "frame"));
             case FIXED -> JointPlan.fixed(place.read(fields, "anchor"));
-            case REVOLUTE -> JointPlan.revolute(place.read(fields, "anchor"), dimensions == 2 ? Vec3.Z : place.read(fields, "axis"));
+            case REVOLUTE ->
+                JointPlan.revolute(place.read(fields, "anchor"), dimensions == 2 ? Vec3.Z : place.read(fields, "axis"));
             case PRISMATIC -> JointPlan.prismatic(place.read(fields, "anchor"), place.read(fields, "axis"));
-            case SPHERICAL -> JointPlan.spherical(place.read(fields, "anchor"), !local && fields.has("axis") ? fields.vec3("axis") : Vec3.Z);
-            case ROPE -> JointPlan.rope(place.read(fields, "anchor_a"), place.read(fields, "anchor_b"), fields.number("length"));
-            case SPRING -> JointPlan.spring(
-                    place.read(fields, "anchor_a"),
-                    place.read(fields, "anchor_b"),
-                    fields.number("length"),
-                    fields.number("stiffness"),
-                    number(fields, "damping", 0));
+            case SPHERICAL ->
+                JointPlan.spherical(
+                        place.read(fields, "anchor"), !local && fields.has("axis") ? fields.vec3("axis") : Vec3.Z);
+            case ROPE ->
+                JointPlan.rope(place.read(fields, "anchor_a"), place.read(fields, "anchor_b"), fields.number("length"));
+            case SPRING ->
+                JointPlan.spring(
+                        place.read(fields, "anchor_a"),
+                        place.read(fields, "anchor_b"),
+                        fields.number("length"),
+                        fields.number("stiffness"),
+                        number(fields, "damping", 0));
         };
     }
 
@@ -168,7 +183,9 @@ final class JointFields {
     }
 
     private List<JointAxis> locked(JointAxes state) {
-        return axes.stream().filter(axis -> state.isLocked(JointAxes.number(axis, dimensions))).toList();
+        return axes.stream()
+                .filter(axis -> state.isLocked(JointAxes.number(axis, dimensions)))
+                .toList();
     }
 
     private static Fields axis(JointLimits limits, Motor motor) {

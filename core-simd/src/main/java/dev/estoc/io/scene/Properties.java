@@ -1,14 +1,13 @@
 package dev.estoc.io.scene;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
 import dev.estoc.io.document.Fields;
 import dev.estoc.io.stream.FormatException;
-import java.util.function.Function;
+import dev.estoc.io.stream.TextInput;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import dev.estoc.io.stream.TextInput;
-import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /**
  * The optional fields of one kind of object in a scene file, each described once for reading and for writing. Reading
@@ -49,7 +48,8 @@ final class Properties<D, S> {
         this.defaults = defaults;
     }
 
-    <V> Properties<D, S> add(String name, Reader<V> reader, Writer<V> writer, BiFunction<D, V, D> with, Function<S, V> get) {
+    <V> Properties<D, S> add(
+            String name, Reader<V> reader, Writer<V> writer, BiFunction<D, V, D> with, Function<S, V> get) {
         all.add(new Property<>(name, reader, writer, with, get));
         return this;
     }
@@ -64,7 +64,12 @@ final class Properties<D, S> {
 
     /** 32 bits, given with or without a sign. */
     Properties<D, S> bits(String name, BiFunction<D, Integer, D> with, Function<S, Integer> get) {
-        return add(name, Properties::bits, (fields, key, bits) -> fields.put(key, (double) Integer.toUnsignedLong(bits)), with, get);
+        return add(
+                name,
+                Properties::bits,
+                (fields, key, bits) -> fields.put(key, (double) Integer.toUnsignedLong(bits)),
+                with,
+                get);
     }
 
     /** 64 bits, in a string if a double could not hold them. */
@@ -79,7 +84,8 @@ final class Properties<D, S> {
         return add("user_data", Properties::userData, writer, with, get);
     }
 
-    <E extends Enum<E>> Properties<D, S> choice(String name, List<E> choices, BiFunction<D, E, D> with, Function<S, E> get) {
+    <E extends Enum<E>> Properties<D, S> choice(
+            String name, List<E> choices, BiFunction<D, E, D> with, Function<S, E> get) {
         return add(
                 name,
                 (fields, key) -> choose(fields, key, fields.text(key), choices),
@@ -122,11 +128,13 @@ final class Properties<D, S> {
         return value.name().toLowerCase(Locale.ROOT);
     }
 
-    static <E extends Enum<E>> E choose(Fields fields, String name, String word, List<E> choices) throws FormatException {
+    static <E extends Enum<E>> E choose(Fields fields, String name, String word, List<E> choices)
+            throws FormatException {
         List<String> words = choices.stream().map(Properties::word).toList();
         int at = words.indexOf(word.toLowerCase(Locale.ROOT));
         if (at < 0) {
-            throw fields.error(name, "has " + TextInput.quote(word) + ", which is not one of " + String.join(", ", words));
+            throw fields.error(
+                    name, "has " + TextInput.quote(word) + ", which is not one of " + String.join(", ", words));
         }
         return choices.get(at);
     }

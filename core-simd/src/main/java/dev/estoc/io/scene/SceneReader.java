@@ -1,42 +1,41 @@
 package dev.estoc.io.scene;
 
-import java.util.ArrayList;
+import dev.estoc.Progress;
+import dev.estoc.io.ShapeFiles;
+import dev.estoc.io.document.Fields;
+import dev.estoc.io.document.JsonDocument;
+import dev.estoc.io.shapes.ShapeCodec;
+import dev.estoc.io.stream.FileHeader;
+import dev.estoc.io.stream.FormatException;
+import dev.estoc.io.stream.RegularFiles;
+import dev.estoc.io.stream.TextInput;
+import dev.estoc.math.Vec3;
+import dev.estoc.planar.shape.Shape2;
+import dev.estoc.planar.shape.geometry.Flat;
+import dev.estoc.shape.BuildOptions;
 import dev.estoc.world.Body;
 import dev.estoc.world.BodyDefinition;
-import dev.estoc.world.state.BodyState;
-import dev.estoc.shape.BuildOptions;
-import dev.estoc.io.stream.ByteInput;
 import dev.estoc.world.Collider;
 import dev.estoc.world.ColliderDefinition;
+import dev.estoc.world.World;
+import dev.estoc.world.WorldSettings;
 import dev.estoc.world.engine.Edits;
-import dev.estoc.io.document.Fields;
-import dev.estoc.io.stream.FileHeader;
-import java.nio.file.Files;
-import dev.estoc.planar.shape.geometry.Flat;
-import dev.estoc.io.stream.FormatException;
+import dev.estoc.world.engine.Sleep;
 import dev.estoc.world.handle.Handles;
-import java.util.HashMap;
-import java.io.IOException;
+import dev.estoc.world.snapshot.Snapshots;
+import dev.estoc.world.state.BodyState;
 import dev.estoc.world.state.JointState;
-import dev.estoc.io.document.JsonDocument;
+import dev.estoc.world.state.WorldState;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.estoc.Progress;
-import dev.estoc.io.stream.RegularFiles;
-import dev.estoc.planar.shape.Shape2;
-import dev.estoc.io.shapes.ShapeCodec;
-import dev.estoc.io.ShapeFiles;
-import dev.estoc.world.engine.Sleep;
-import dev.estoc.world.snapshot.Snapshots;
-import dev.estoc.io.stream.TextInput;
-import dev.estoc.math.Vec3;
-import dev.estoc.world.World;
-import dev.estoc.world.WorldSettings;
-import dev.estoc.world.state.WorldState;
-import java.io.ByteArrayInputStream;
-import java.nio.file.NoSuchFileException;
 
 /** Makes a world of either dimension from a scene file or a snapshot. */
 public final class SceneReader<S> {
@@ -87,16 +86,16 @@ public final class SceneReader<S> {
     }
 
     /** Reads data that came from a file, or else from nowhere, in which case it can name no other. */
-    public static World read(byte[] data, int dimensions, BuildOptions options, @Nullable Path file) throws IOException {
-        ByteInput in = new TextInput(new ByteArrayInputStream(data), data.length, Progress.NONE);
-        if (FileHeader.recognises(in)) {
+    public static World read(byte[] data, int dimensions, BuildOptions options, @Nullable Path file)
+            throws IOException {
+        if (Snapshots.recognises(data)) {
             try {
                 return Handles.world(Snapshots.read(data, dimensions, options));
             } catch (IllegalArgumentException fault) {
                 throw new FormatException(String.valueOf(fault.getMessage()));
             }
         }
-        Fields root = JsonDocument.read(in);
+        Fields root = JsonDocument.read(new TextInput(new ByteArrayInputStream(data), data.length, Progress.NONE));
         if (root.has("kind")) {
             throw new FormatException("the file holds a shape, not a scene; a collider can name it as {\"file\": ...}");
         }
@@ -105,7 +104,8 @@ public final class SceneReader<S> {
         if (dimensions == 0 ? found != 2 && found != 3 : found != dimensions) {
             throw root.error(
                     "dimensions",
-                    "is " + found + ", but " + (dimensions == 0 ? "must be 2 or 3" : "a " + dimensions + "D world was asked for"));
+                    "is " + found + ", but "
+                            + (dimensions == 0 ? "must be 2 or 3" : "a " + dimensions + "D world was asked for"));
         }
         SceneReader<?> reader = new SceneReader<>(ShapeCodec.of(found, options), options, file);
         whole(root, reader::scene);
@@ -133,7 +133,9 @@ public final class SceneReader<S> {
             world.setGravity(space.vector(root, "gravity"));
         }
         if (root.has("settings")) {
-            whole(root.fields("settings"), fields -> world.setSettings(schema.settings.read(fields, WorldSettings.DEFAULT)));
+            whole(
+                    root.fields("settings"),
+                    fields -> world.setSettings(schema.settings.read(fields, WorldSettings.DEFAULT)));
         }
         if (root.has("shapes")) {
             Fields named = root.fields("shapes");
@@ -209,7 +211,10 @@ public final class SceneReader<S> {
                 Shape2 flat = ShapeFiles.readPlanar(path);
                 return codec.cast(scale == null ? flat : flat.scaled(Flat.drop(scale)));
             }
-            return codec.cast(scale == null ? ShapeFiles.read(path, options) : ShapeFiles.read(path).scaled(scale));
+            return codec.cast(
+                    scale == null
+                            ? ShapeFiles.read(path, options)
+                            : ShapeFiles.read(path).scaled(scale));
         } catch (NoSuchFileException _) {
             throw fields.error("file", "names " + path + ", which does not exist");
         }

@@ -1,19 +1,19 @@
 package dev.estoc.io.scene;
 
-import java.util.ArrayList;
-import dev.estoc.world.state.BodyState;
-import dev.estoc.shape.BuildOptions;
-import dev.estoc.io.stream.ByteOutput;
-import dev.estoc.world.state.ColliderState;
 import dev.estoc.io.document.Fields;
-import dev.estoc.world.handle.Handles;
-import dev.estoc.world.state.JointState;
 import dev.estoc.io.document.JsonDocument;
-import java.util.List;
 import dev.estoc.io.shapes.ShapeCodec;
-import dev.estoc.world.state.Table;
+import dev.estoc.io.stream.ByteOutput;
+import dev.estoc.shape.BuildOptions;
 import dev.estoc.world.World;
+import dev.estoc.world.handle.Handles;
+import dev.estoc.world.state.BodyState;
+import dev.estoc.world.state.ColliderState;
+import dev.estoc.world.state.JointState;
+import dev.estoc.world.state.Table;
 import dev.estoc.world.state.WorldState;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Describes a world of either dimension as a scene file. Bodies, colliders and joints keep their rows. */
 public final class SceneWriter<S> {
@@ -56,7 +56,10 @@ public final class SceneWriter<S> {
             rest.add(collider(link(new Fields(), "body", collider.body), collider));
         }
         JointFields joints = new JointFields(space);
-        return putAny(putAny(root, "colliders", rest), "joints", world.joints.rows().stream().map(joint -> joint(joints, joint)).toList());
+        return putAny(
+                putAny(root, "colliders", rest),
+                "joints",
+                world.joints.rows().stream().map(joint -> joint(joints, joint)).toList());
     }
 
     private Fields body(BodyState body) {

@@ -1,30 +1,31 @@
 package dev.estoc.io.scene;
 
-import dev.estoc.world.Axis;
-import dev.estoc.shape.Ball;
-import dev.estoc.world.BodyDefinition;
-import dev.estoc.world.BodyKind;
-import dev.estoc.world.state.BodyState;
-import dev.estoc.world.ColliderDefinition;
-import dev.estoc.world.state.ColliderState;
-import dev.estoc.world.CombineRule;
 import dev.estoc.io.document.Fields;
 import dev.estoc.io.stream.FormatException;
-import dev.estoc.shape.geometry.Geometry;
-import java.util.List;
-import dev.estoc.world.handle.Masks;
-import dev.estoc.shape.MassProperties;
 import dev.estoc.math.Pose;
 import dev.estoc.math.Quat;
-import java.util.Set;
 import dev.estoc.math.Vec3;
+import dev.estoc.shape.Ball;
+import dev.estoc.shape.MassProperties;
+import dev.estoc.shape.geometry.Geometry;
+import dev.estoc.world.Axis;
+import dev.estoc.world.BodyDefinition;
+import dev.estoc.world.BodyKind;
+import dev.estoc.world.ColliderDefinition;
+import dev.estoc.world.CombineRule;
 import dev.estoc.world.WorldSettings;
+import dev.estoc.world.handle.Masks;
+import dev.estoc.world.state.BodyState;
+import dev.estoc.world.state.ColliderState;
+import java.util.List;
+import java.util.Set;
 
 /** The plain fields of the settings, bodies and colliders in a scene file of one dimension. */
 final class Schema {
     private static final List<CombineRule> RULES = List.of(CombineRule.values());
 
-    final Properties<WorldSettings, WorldSettings> settings = new Properties<WorldSettings, WorldSettings>(WorldSettings.DEFAULT)
+    final Properties<WorldSettings, WorldSettings> settings = new Properties<WorldSettings, WorldSettings>(
+                    WorldSettings.DEFAULT)
             .<Integer>add("substeps", Fields::whole, Fields::put, WorldSettings::withSubsteps, WorldSettings::substeps)
             .flag("sleep", WorldSettings::withSleep, WorldSettings::sleep)
             .flag("continuous", WorldSettings::withContinuous, WorldSettings::continuous)
@@ -52,16 +53,24 @@ final class Schema {
         body = new Properties<BodyDefinition, BodyState>(new BodyState())
                 .choice("kind", List.of(BodyKind.values()), BodyDefinition::withKind, state -> state.kind)
                 .add("velocity", space::vector, space::putVector, BodyDefinition::withVelocity, BodyState::velocity)
-                .add("angular_velocity", space::angular, space::putAngular, BodyDefinition::withAngularVelocity, BodyState::angularVelocity)
+                .add(
+                        "angular_velocity",
+                        space::angular,
+                        space::putAngular,
+                        BodyDefinition::withAngularVelocity,
+                        BodyState::angularVelocity)
                 .number("linear_damping", BodyDefinition::withLinearDamping, state -> state.linearDamping)
                 .number("angular_damping", BodyDefinition::withAngularDamping, state -> state.angularDamping)
                 .number("gravity_scale", BodyDefinition::withGravityScale, state -> state.gravityScale)
                 .add(
                         "locked_axes",
                         (fields, name) -> Properties.chooseAll(fields, name, axes),
-                        (fields, name, locked) -> fields.putWords(name, locked.stream().map(Properties::word).toList()),
+                        (fields, name, locked) -> fields.putWords(
+                                name, locked.stream().map(Properties::word).toList()),
                         (definition, locked) -> definition.withLockedAxes(Set.copyOf(locked)),
-                        state -> axes.stream().filter(Masks.axes(state.lockedAxes)::contains).toList())
+                        state -> axes.stream()
+                                .filter(Masks.axes(state.lockedAxes)::contains)
+                                .toList())
                 .add("added_mass", this::mass, this::putMass, BodyDefinition::withAddedMass, state -> state.addedMass)
                 .flag("gyroscopic", BodyDefinition::withGyroscopic, state -> state.gyroscopic)
                 .flag("bullet", BodyDefinition::withBullet, state -> state.bullet)
@@ -75,9 +84,16 @@ final class Schema {
                 .number("mass", ColliderDefinition::withMass, state -> state.massGiven ? state.density : Double.NaN)
                 .number("friction", ColliderDefinition::withFriction, state -> state.friction)
                 .number("restitution", ColliderDefinition::withRestitution, state -> state.restitution)
-                .number("rolling_resistance", ColliderDefinition::withRollingResistance, state -> state.rollingResistance)
+                .number(
+                        "rolling_resistance",
+                        ColliderDefinition::withRollingResistance,
+                        state -> state.rollingResistance)
                 .choice("friction_rule", RULES, ColliderDefinition::withFrictionRule, state -> state.frictionRule)
-                .choice("restitution_rule", RULES, ColliderDefinition::withRestitutionRule, state -> state.restitutionRule)
+                .choice(
+                        "restitution_rule",
+                        RULES,
+                        ColliderDefinition::withRestitutionRule,
+                        state -> state.restitutionRule)
                 .bits("groups", ColliderDefinition::withGroups, state -> state.groups)
                 .bits("mask", ColliderDefinition::withMask, state -> state.mask)
                 .flag("sensor", ColliderDefinition::withSensor, state -> state.sensor)
@@ -96,7 +112,8 @@ final class Schema {
         Vec3 inertia = fields.has("inertia") ? space.angular(fields, "inertia") : Vec3.ZERO;
         Pose frame = space.pose(fields);
         fields.requireAllRead();
-        return MassProperties.of(mass, frame.position(), inertia, space.dimensions() == 2 ? Quat.IDENTITY : frame.rotation());
+        return MassProperties.of(
+                mass, frame.position(), inertia, space.dimensions() == 2 ? Quat.IDENTITY : frame.rotation());
     }
 
     private void putMass(Fields owner, String name, MassProperties mass) {

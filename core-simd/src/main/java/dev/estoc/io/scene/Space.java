@@ -1,12 +1,12 @@
 package dev.estoc.io.scene;
 
-import java.util.Arrays;
 import dev.estoc.io.document.Fields;
-import dev.estoc.planar.shape.geometry.Flat;
 import dev.estoc.io.stream.FormatException;
 import dev.estoc.math.Pose;
 import dev.estoc.math.Quat;
 import dev.estoc.math.Vec3;
+import dev.estoc.planar.shape.geometry.Flat;
+import java.util.Arrays;
 
 /** How a scene file of one dimension spells vectors and rotations. In memory, those of the plane are lifted into space. */
 record Space(int dimensions) {

@@ -1,15 +1,15 @@
 package dev.estoc.io.shapes;
 
-import dev.estoc.shape.BuildOptions;
-import dev.estoc.shape.geometry.Geometry;
-import java.util.LinkedHashMap;
-import java.util.List;
 import dev.estoc.io.document.Fields;
 import dev.estoc.io.stream.FormatException;
 import dev.estoc.io.stream.TextInput;
+import dev.estoc.shape.BuildOptions;
+import dev.estoc.shape.geometry.Geometry;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 

@@ -1,7 +1,5 @@
 package dev.estoc.io.shapes;
 
-import dev.estoc.shape.geometry.Geometry;
-import dev.estoc.planar.shape.geometry.Geometry2;
 import dev.estoc.io.document.Fields;
 import dev.estoc.io.stream.FormatException;
 import dev.estoc.planar.shape.Ball2;
@@ -20,7 +18,9 @@ import dev.estoc.planar.shape.SupportShape2;
 import dev.estoc.planar.shape.TriMesh2;
 import dev.estoc.planar.shape.Triangle2;
 import dev.estoc.planar.shape.Voxels2;
+import dev.estoc.planar.shape.geometry.Geometry2;
 import dev.estoc.shape.UnsavableShapeException;
+import dev.estoc.shape.geometry.Geometry;
 import java.util.ArrayList;
 import java.util.List;
 

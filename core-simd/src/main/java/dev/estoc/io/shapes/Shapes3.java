@@ -1,6 +1,5 @@
 package dev.estoc.io.shapes;
 
-import dev.estoc.shape.geometry.Geometry;
 import dev.estoc.io.document.Fields;
 import dev.estoc.io.stream.FormatException;
 import dev.estoc.query.Reals;
@@ -25,6 +24,7 @@ import dev.estoc.shape.TriMesh;
 import dev.estoc.shape.Triangle;
 import dev.estoc.shape.UnsavableShapeException;
 import dev.estoc.shape.Voxels;
+import dev.estoc.shape.geometry.Geometry;
 import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.List;

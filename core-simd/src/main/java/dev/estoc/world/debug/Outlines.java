@@ -1,16 +1,16 @@
 package dev.estoc.world.debug;
 
-import java.util.Arrays;
-import dev.estoc.planar.shape.geometry.Flat;
-import dev.estoc.shape.geometry.Geometry;
-import dev.estoc.shape.HalfSpace;
-import dev.estoc.planar.shape.HalfSpace2;
-import dev.estoc.shape.geometry.Lines;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.estoc.math.Vec3;
+import dev.estoc.planar.shape.HalfSpace2;
+import dev.estoc.planar.shape.geometry.Flat;
+import dev.estoc.shape.HalfSpace;
+import dev.estoc.shape.geometry.Geometry;
+import dev.estoc.shape.geometry.Lines;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Map;
 import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The segments that draw shapes, in their own space. */
 public final class Outlines {
@@ -47,6 +47,8 @@ public final class Outlines {
 
     /** A unit vector at right angles to a unit normal. It is in the plane z = 0. */
     public static Vec3 tangent(Vec3 normal) {
-        return normal.x() == 0 && normal.y() == 0 ? Vec3.X : normal.cross(Vec3.Z).normalize();
+        return normal.x() == 0 && normal.y() == 0
+                ? Vec3.X
+                : normal.cross(Vec3.Z).normalize();
     }
 }

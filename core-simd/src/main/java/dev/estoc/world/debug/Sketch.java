@@ -1,22 +1,22 @@
 package dev.estoc.world.debug;
 
+import dev.estoc.math.Aabb;
+import dev.estoc.math.Pose;
+import dev.estoc.math.Vec3;
+import dev.estoc.planar.shape.geometry.Flat;
+import dev.estoc.world.BodyKind;
 import dev.estoc.world.ContactManifold;
 import dev.estoc.world.ContactPoint;
-import dev.estoc.world.handle.Handles;
+import dev.estoc.world.LineKind;
 import dev.estoc.world.World;
-import dev.estoc.math.Aabb;
-import java.util.Arrays;
-import dev.estoc.world.BodyKind;
+import dev.estoc.world.handle.Handles;
 import dev.estoc.world.state.BodyState;
 import dev.estoc.world.state.ColliderState;
-import dev.estoc.planar.shape.geometry.Flat;
 import dev.estoc.world.state.JointState;
-import dev.estoc.world.LineKind;
-import java.util.List;
-import dev.estoc.math.Pose;
-import java.util.Set;
-import dev.estoc.math.Vec3;
 import dev.estoc.world.state.WorldState;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 
 /** The debug lines of a world of either dimension, in space. */
 public final class Sketch {

@@ -1,5 +1,8 @@
 package dev.estoc.world.snapshot;
 
+import static dev.estoc.world.state.ManifoldState.POINT_FLOATS;
+
+import dev.estoc.shape.gjk.Rigid;
 import dev.estoc.world.state.BodyState;
 import dev.estoc.world.state.Box;
 import dev.estoc.world.state.Boxes;
@@ -7,10 +10,8 @@ import dev.estoc.world.state.ColliderState;
 import dev.estoc.world.state.ManifoldState;
 import dev.estoc.world.state.PairState;
 import dev.estoc.world.state.Poses;
-import dev.estoc.shape.gjk.Rigid;
 import dev.estoc.world.state.Tape;
 import dev.estoc.world.state.WorldState;
-import static dev.estoc.world.state.ManifoldState.POINT_FLOATS;
 
 /**
  * The part of a snapshot that makes the next steps the same bits: fat boxes, pairs, manifolds, impulses and caches. It has a
@@ -134,7 +135,8 @@ final class Continuation {
         manifold.nx = tape.finite("a normal", manifold.nx);
         manifold.ny = tape.finite("a normal", manifold.ny);
         manifold.nz = tape.finite("a normal", manifold.nz);
-        tape.require(Math.abs(Rigid.length(manifold.nx, manifold.ny, manifold.nz) - 1) <= ROUNDING, "a normal is not unit");
+        tape.require(
+                Math.abs(Rigid.length(manifold.nx, manifold.ny, manifold.nz) - 1) <= ROUNDING, "a normal is not unit");
         manifold.ax = tape.any(manifold.ax);
         manifold.ay = tape.any(manifold.ay);
         manifold.az = tape.any(manifold.az);

@@ -1,23 +1,24 @@
 package dev.estoc.world.snapshot;
 
-import dev.estoc.world.state.BodyState;
+import static dev.estoc.world.state.Table.MOST_ENTITIES;
+
+import dev.estoc.io.shapes.ShapeCodec;
 import dev.estoc.shape.BuildOptions;
 import dev.estoc.world.engine.ColliderEdits;
+import dev.estoc.world.engine.Masses;
+import dev.estoc.world.handle.Ranges;
+import dev.estoc.world.state.BodyState;
 import dev.estoc.world.state.ColliderState;
-import java.util.function.Consumer;
 import dev.estoc.world.state.Entity;
 import dev.estoc.world.state.EventLog;
 import dev.estoc.world.state.JointState;
-import java.util.List;
-import dev.estoc.world.engine.Masses;
 import dev.estoc.world.state.Poses;
-import dev.estoc.world.handle.Ranges;
-import dev.estoc.io.shapes.ShapeCodec;
-import java.util.function.Supplier;
 import dev.estoc.world.state.Table;
 import dev.estoc.world.state.Tape;
 import dev.estoc.world.state.WorldState;
-import static dev.estoc.world.state.Table.MOST_ENTITIES;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * The part of a snapshot that every later release reads: all that a user set or can see, but for contact points. It is the
@@ -84,7 +85,8 @@ final class Model {
      *
      * @param readLinks makes an entity from the links that {@code writeLinks} wrote
      */
-    private <T extends Entity> void table(Table<T> table, Supplier<T> readLinks, Consumer<T> writeLinks, Consumer<T> fields) {
+    private <T extends Entity> void table(
+            Table<T> table, Supplier<T> readLinks, Consumer<T> writeLinks, Consumer<T> fields) {
         long lastId = tape.whole("the last id of a " + table.noun(), table.lastId(), 0, MOST_COUNTED);
         List<T> rows = table.rows();
         int count = tape.whole("the count of a table", rows.size(), 0, MOST_ENTITIES);
@@ -148,7 +150,8 @@ final class Model {
         int count = tape.count("the count of events", log.size(), Long.BYTES);
         int published = tape.whole("the count of published events", log.published(), 0, count);
         for (int event = 0; event < count; event++) {
-            EventLog.Kind kind = tape.choice("an event's kind", tape.isReading() ? EVENTS.getFirst() : log.kind(event), EVENTS);
+            EventLog.Kind kind =
+                    tape.choice("an event's kind", tape.isReading() ? EVENTS.getFirst() : log.kind(event), EVENTS);
             if (tape.isReading()) {
                 readEvent(log, log.add(kind));
                 if (event + 1 == published) {

@@ -1,20 +1,20 @@
 package dev.estoc.world.snapshot;
 
-import dev.estoc.world.BodyKind;
-import dev.estoc.world.state.BodyState;
-import dev.estoc.world.state.ColliderState;
-import dev.estoc.world.CombineRule;
-import dev.estoc.world.state.JointState;
-import java.util.List;
-import dev.estoc.shape.MassProperties;
 import dev.estoc.math.Pose;
 import dev.estoc.math.Quat;
-import dev.estoc.world.handle.Ranges;
-import dev.estoc.world.state.Settings;
-import dev.estoc.world.state.Tape;
 import dev.estoc.math.Vec3;
 import dev.estoc.math.Vec4;
+import dev.estoc.shape.MassProperties;
+import dev.estoc.world.BodyKind;
+import dev.estoc.world.CombineRule;
 import dev.estoc.world.WorldSettings;
+import dev.estoc.world.handle.Ranges;
+import dev.estoc.world.state.BodyState;
+import dev.estoc.world.state.ColliderState;
+import dev.estoc.world.state.JointState;
+import dev.estoc.world.state.Settings;
+import dev.estoc.world.state.Tape;
+import java.util.List;
 
 /** The stored fields of the settings and of each kind of entity, in order. A value is read only if a world could hold it. */
 final class Records {
@@ -121,7 +121,8 @@ final class Records {
         boolean fixed = body.kind == BodyKind.FIXED;
         tape.require(!body.awake || (body.enabled && !fixed), "a body that is fixed or disabled is awake");
         tape.require(!fixed || body.velocity().length() + body.angularVelocity().length() == 0, "a fixed body moves");
-        tape.require(body.target == null || body.kind == BodyKind.KINEMATIC, "a body that is not kinematic has a target");
+        tape.require(
+                body.target == null || body.kind == BodyKind.KINEMATIC, "a body that is not kinematic has a target");
         tape.require(
                 !flat || (body.lockedAxes & BodyState.OUT_OF_PLANE) == BodyState.OUT_OF_PLANE,
                 "a body of the plane is free to leave it");
@@ -160,7 +161,8 @@ final class Records {
         joint.contacts = tape.flag("contacts", joint.contacts);
         joint.transferModel(tape);
         tape.require(
-                !flat || (isFlat(joint.frameA()) && isFlat(joint.frameB())), "a joint of the plane has a frame outside it");
+                !flat || (isFlat(joint.frameA()) && isFlat(joint.frameB())),
+                "a joint of the plane has a frame outside it");
     }
 
     private MassProperties mass(MassProperties mass) {
@@ -182,7 +184,9 @@ final class Records {
     }
 
     private static boolean isFlat(Pose pose) {
-        return pose.position().z() == 0 && pose.rotation().x() == 0 && pose.rotation().y() == 0;
+        return pose.position().z() == 0
+                && pose.rotation().x() == 0
+                && pose.rotation().y() == 0;
     }
 
     private Vec3 vector(String name, Vec3 vector) {
@@ -190,7 +194,8 @@ final class Records {
     }
 
     private Quat rotation(String name, Quat q) {
-        return new Quat(tape.finite(name, q.x()), tape.finite(name, q.y()), tape.finite(name, q.z()), tape.finite(name, q.w()));
+        return new Quat(
+                tape.finite(name, q.x()), tape.finite(name, q.y()), tape.finite(name, q.z()), tape.finite(name, q.w()));
     }
 
     /** A number that a user gave. */

@@ -1,19 +1,17 @@
 package dev.estoc.world.snapshot;
 
-import java.util.Arrays;
-import dev.estoc.shape.BuildOptions;
-import java.nio.ByteBuffer;
+import dev.estoc.Progress;
 import dev.estoc.io.stream.ByteOutput;
 import dev.estoc.io.stream.FileHeader;
-import java.io.IOException;
-import dev.estoc.Progress;
-import dev.estoc.world.state.Tape;
 import dev.estoc.io.stream.TextInput;
+import dev.estoc.shape.BuildOptions;
+import dev.estoc.world.state.Tape;
 import dev.estoc.world.state.WorldState;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.UncheckedIOException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.zip.CRC32;
 
 /**
@@ -31,6 +29,11 @@ public final class Snapshots {
     private static final int BYTES_A_COLLIDER = 1024;
 
     private Snapshots() {}
+
+    /** Whether data starts as Estoc's binary formats do, and no text does. */
+    public static boolean recognises(byte[] data) {
+        return data.length > 0 && data[0] == HEADER[0];
+    }
 
     /** It changes nothing in the world, so it may run beside queries. */
     public static byte[] write(WorldState world) {
@@ -87,7 +90,8 @@ public final class Snapshots {
                         .require(NEWEST, "a snapshot");
             }
         } catch (IOException fault) {
-            throw new IllegalArgumentException("the data is no snapshot that can be restored: " + fault.getMessage(), fault);
+            throw new IllegalArgumentException(
+                    "the data is no snapshot that can be restored: " + fault.getMessage(), fault);
         }
         if (data.length <= START + Integer.BYTES) {
             throw new IllegalArgumentException("the snapshot is truncated: it has only " + data.length + " bytes");
@@ -95,8 +99,9 @@ public final class Snapshots {
         ByteBuffer words = ByteBuffer.wrap(data).order(ByteOrder.LITTLE_ENDIAN);
         long length = Integer.toUnsignedLong(words.getInt(FileHeader.BYTES));
         if (length != data.length) {
-            throw new IllegalArgumentException("the snapshot is " + (length > data.length ? "truncated" : "followed by more")
-                    + ", or else damaged: it should have " + length + " bytes, but has " + data.length);
+            throw new IllegalArgumentException(
+                    "the snapshot is " + (length > data.length ? "truncated" : "followed by more")
+                            + ", or else damaged: it should have " + length + " bytes, but has " + data.length);
         }
         int end = data.length - Integer.BYTES;
         if (words.getInt(end) != checksum(data, end)) {

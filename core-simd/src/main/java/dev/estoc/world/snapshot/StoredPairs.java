@@ -1,13 +1,13 @@
 package dev.estoc.world.snapshot;
 
-import java.util.ArrayList;
-import dev.estoc.world.state.ColliderState;
-import java.util.function.Consumer;
-import java.util.List;
-import dev.estoc.world.state.PairState;
 import dev.estoc.world.engine.Pairing;
+import dev.estoc.world.state.ColliderState;
+import dev.estoc.world.state.PairState;
 import dev.estoc.world.state.Tape;
 import dev.estoc.world.state.WorldState;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Lists of pairs: a count, and for each pair the rows of its colliders and then its own fields. They are in order. */
@@ -49,7 +49,8 @@ final class StoredPairs {
         for (int left = tape.count("the count of pairs", 0, 2 * Integer.BYTES); left > 0; left--) {
             int before = first;
             first = tape.whole("a pair's first collider", 0, first, colliders.size() - 1);
-            second = tape.whole("a pair's second collider", 0, (first == before ? second : first) + 1, colliders.size() - 1);
+            second = tape.whole(
+                    "a pair's second collider", 0, (first == before ? second : first) + 1, colliders.size() - 1);
             ColliderState a = colliders.get(first);
             ColliderState b = colliders.get(second);
             tape.require(a.present && b.present && Pairing.allows(a, b), "two colliders that cannot meet are a pair");

@@ -1,17 +1,17 @@
 package dev.estoc.world.snapshot;
 
-import java.util.ArrayList;
 import dev.estoc.io.document.BinaryDocument;
-import dev.estoc.world.state.BodyState;
-import dev.estoc.io.stream.ByteOutput;
-import dev.estoc.world.state.ColliderState;
 import dev.estoc.io.document.Fields;
-import dev.estoc.io.stream.FileHeader;
-import java.io.IOException;
-import java.util.List;
 import dev.estoc.io.shapes.ShapeCodec;
+import dev.estoc.io.stream.ByteOutput;
+import dev.estoc.io.stream.FileHeader;
+import dev.estoc.world.state.BodyState;
+import dev.estoc.world.state.ColliderState;
 import dev.estoc.world.state.Tape;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The shapes of a snapshot, by number. Equal shapes are stored once, whether or not they are one object. */
 final class StoredShapes<S> {

@@ -1,8 +1,8 @@
 package dev.estoc.world.state;
 
 import java.nio.ByteBuffer;
-import java.util.List;
 import java.nio.ByteOrder;
+import java.util.List;
 
 /**
  * The bytes of a snapshot, being written or being read. One method describes a stored layout for both: {@code field =

@@ -1,35 +1,38 @@
 package dev.estoc.properties.snapshot;
 
-import dev.estoc.math.Aabb;
-import java.util.Arrays;
-import dev.estoc.shape.Ball;
-import dev.estoc.world.Body;
-import dev.estoc.world.BodyDefinition;
-import dev.estoc.planar.world.BodyDefinition2;
-import dev.estoc.world.ColliderDefinition;
-import dev.estoc.shape.Cuboid;
-import dev.estoc.world.DebugLines;
-import dev.estoc.shape.HalfSpace;
-import java.util.stream.IntStream;
-import dev.estoc.world.JointDefinition;
-import dev.estoc.world.LineKind;
-import java.util.List;
-import dev.estoc.math.Pose;
-import dev.estoc.math.Quat;
-import dev.estoc.planar.shape.Segment2;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import dev.estoc.planar.math.Vec2;
-import dev.estoc.math.Vec3;
-import dev.estoc.world.World;
-import dev.estoc.planar.world.World2;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.estoc.math.Aabb;
+import dev.estoc.math.Pose;
+import dev.estoc.math.Quat;
+import dev.estoc.math.Vec3;
+import dev.estoc.planar.math.Vec2;
+import dev.estoc.planar.shape.Segment2;
+import dev.estoc.planar.world.BodyDefinition2;
+import dev.estoc.planar.world.World2;
+import dev.estoc.shape.Ball;
+import dev.estoc.shape.Cuboid;
+import dev.estoc.shape.HalfSpace;
+import dev.estoc.world.Body;
+import dev.estoc.world.BodyDefinition;
+import dev.estoc.world.ColliderDefinition;
+import dev.estoc.world.DebugLines;
+import dev.estoc.world.JointDefinition;
+import dev.estoc.world.LineKind;
+import dev.estoc.world.World;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 class DebugLinesTest {
     private static List<Vec3> ends(DebugLines lines) {
         double[] xyz = lines.points();
-        return IntStream.range(0, 2 * lines.count()).mapToObj(at -> new Vec3(xyz[3 * at], xyz[3 * at + 1], xyz[3 * at + 2])).toList();
+        return IntStream.range(0, 2 * lines.count())
+                .mapToObj(at -> new Vec3(xyz[3 * at], xyz[3 * at + 1], xyz[3 * at + 2]))
+                .toList();
     }
 
     private static Stream<LineKind> kinds(DebugLines lines) {
@@ -64,9 +67,11 @@ class DebugLinesTest {
         world.step(Subject.DT);
         DebugLines lines = world.debugLines();
         assertThat(kinds(lines)).containsExactly(Arrays.copyOf(LineKind.values(), 7));
-        assertThat(LineKind.values()[lines.kinds()[lines.count() - 1]]).isEqualTo(LineKind.CONTACT);
+        assertThat(lines.kinds()).hasSize(lines.count()).startsWith(0).endsWith(5, 6);
         assertThat(ends(world.debugLines(LineKind.FIXED))).allMatch(end -> end.y() == 0);
-        assertThat(ends(world.debugLines(LineKind.JOINT, LineKind.CONTACT)).stream().mapToDouble(Vec3::y).toArray())
+        assertThat(ends(world.debugLines(LineKind.JOINT, LineKind.CONTACT)).stream()
+                        .mapToDouble(Vec3::y)
+                        .toArray())
                 .containsExactly(new double[] {1, 2, 4, 2, 0, 0.1}, within(1e-3));
     }
 

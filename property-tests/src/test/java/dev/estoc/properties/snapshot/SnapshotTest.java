@@ -1,38 +1,38 @@
 package dev.estoc.properties.snapshot;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.estoc.shape.Ball;
-import dev.estoc.world.Body;
-import dev.estoc.world.BodyDefinition;
-import java.nio.ByteBuffer;
-import dev.estoc.world.ColliderDefinition;
-import dev.estoc.shape.Compound;
-import dev.estoc.shape.Cuboid;
-import dev.estoc.properties.Dice;
-import dev.estoc.world.EventKind;
-import dev.estoc.shape.HalfSpace;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.estoc.math.Pose;
-import dev.estoc.math.Ray;
-import java.util.Set;
-import dev.estoc.io.ShapeFiles;
-import dev.estoc.shape.SupportShape;
-import org.junit.jupiter.api.Test;
-import dev.estoc.shape.TriMesh;
-import dev.estoc.shape.UnsavableShapeException;
-import dev.estoc.planar.math.Vec2;
-import dev.estoc.math.Vec3;
-import dev.estoc.world.World;
-import dev.estoc.planar.world.World2;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.estoc.io.ShapeFiles;
+import dev.estoc.math.Pose;
+import dev.estoc.math.Ray;
+import dev.estoc.math.Vec3;
+import dev.estoc.planar.math.Vec2;
+import dev.estoc.planar.world.World2;
+import dev.estoc.properties.Dice;
+import dev.estoc.shape.Ball;
+import dev.estoc.shape.Compound;
+import dev.estoc.shape.Cuboid;
+import dev.estoc.shape.HalfSpace;
+import dev.estoc.shape.SupportShape;
+import dev.estoc.shape.TriMesh;
+import dev.estoc.shape.UnsavableShapeException;
+import dev.estoc.world.Body;
+import dev.estoc.world.BodyDefinition;
+import dev.estoc.world.ColliderDefinition;
+import dev.estoc.world.EventKind;
+import dev.estoc.world.World;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -71,12 +71,19 @@ class SnapshotTest {
         }
         assertThat(copies.getFirst().observe()).isEqualTo(original.observe());
         assertThat(mostContacts).isGreaterThan(200);
-        assertThat(happened).contains(EventKind.CONTACT_STOP, EventKind.SENSOR_START, EventKind.JOINT_BROKEN, EventKind.BODY_SET_ASIDE);
+        assertThat(happened)
+                .contains(
+                        EventKind.CONTACT_STOP,
+                        EventKind.SENSOR_START,
+                        EventKind.JOINT_BROKEN,
+                        EventKind.BODY_SET_ASIDE);
     }
 
     private static void assertSameBytes(List<Subject> copies, byte[] expected, int step) {
         for (Subject copy : copies) {
-            assertThat(Arrays.mismatch(copy.snapshot(), expected)).as("the first offset that differs at step " + step).isEqualTo(-1);
+            assertThat(Arrays.mismatch(copy.snapshot(), expected))
+                    .as("the first offset that differs at step " + step)
+                    .isEqualTo(-1);
         }
     }
 
@@ -106,11 +113,15 @@ class SnapshotTest {
         world.remove(gone);
         World restored = World.restore(world.snapshot());
         assertThat(restored.body(kept).userData()).isEqualTo(7);
-        assertThat(restored.castRay(new Ray(new Vec3(0, 20, 0), Vec3.Y.negate())).orElseThrow().t()).isEqualTo(10);
+        assertThat(restored.castRay(new Ray(new Vec3(0, 20, 0), Vec3.Y.negate()))
+                        .orElseThrow()
+                        .t())
+                .isEqualTo(10);
         assertThatIllegalArgumentException().isThrownBy(() -> restored.body(gone));
         restored.remove(kept);
         assertThat(kept.isValid()).isTrue();
-        assertThat(restored.addBody(BodyDefinition.DYNAMIC).id()).isEqualTo(world.addBody(BodyDefinition.DYNAMIC).id());
+        assertThat(restored.addBody(BodyDefinition.DYNAMIC).id())
+                .isEqualTo(world.addBody(BodyDefinition.DYNAMIC).id());
     }
 
     @Test
@@ -125,7 +136,10 @@ class SnapshotTest {
         World restored = World.restore(world.snapshot());
         assertThat(restored.colliderAt(0).shape())
                 .isSameAs(restored.colliderAt(1).shape())
-                .isSameAs(((Compound) restored.colliderAt(2).shape()).parts().getFirst().shape());
+                .isSameAs(((Compound) restored.colliderAt(2).shape())
+                        .parts()
+                        .getFirst()
+                        .shape());
     }
 
     @Test
@@ -161,7 +175,9 @@ class SnapshotTest {
     }
 
     private static void assertRefused(byte[] data, String message) {
-        assertThatIllegalArgumentException().isThrownBy(() -> World.restore(data)).withMessageContaining(message);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> World.restore(data))
+                .withMessageContaining(message);
     }
 
     @ParameterizedTest
@@ -196,7 +212,9 @@ class SnapshotTest {
             }
             restored.step();
             restored.step();
-            assertThat(restored.restore(restored.snapshot()).observe()).as("offset " + at).isEqualTo(restored.observe());
+            assertThat(restored.restore(restored.snapshot()).observe())
+                    .as("offset " + at)
+                    .isEqualTo(restored.observe());
         }
         assertThat(refused).isStrictlyBetween(tries / 10, tries - tries / 10);
     }
@@ -205,7 +223,8 @@ class SnapshotTest {
     void aSolverStateOfAnEarlierReleaseIsRebuiltAndALaterOneRefused() {
         World world = new World();
         world.addCollider(ColliderDefinition.of(new HalfSpace(Vec3.Y)));
-        world.addBody(BodyDefinition.DYNAMIC.withPosition(new Vec3(0, 0.5, 0)).withUserData(-1), new Cuboid(0.5, 0.5, 0.5));
+        world.addBody(
+                BodyDefinition.DYNAMIC.withPosition(new Vec3(0, 0.5, 0)).withUserData(-1), new Cuboid(0.5, 0.5, 0.5));
         world.step(Subject.DT, 5);
         world.step(Subject.DT);
         byte[] data = world.snapshot();
@@ -222,7 +241,8 @@ class SnapshotTest {
         rebuilt.step(Subject.DT, 20);
         assertThat(rebuilt.events()).isEmpty();
         assertThat(rebuilt.contacts()).hasSize(1);
-        assertThat(rebuilt.bodyAt(0).position().distance(world.bodyAt(0).position())).isLessThan(1e-3);
+        assertThat(rebuilt.bodyAt(0).position().distance(world.bodyAt(0).position()))
+                .isLessThan(1e-3);
     }
 
     private static ByteBuffer words(byte[] data) {
@@ -232,6 +252,7 @@ class SnapshotTest {
     private static byte[] signed(ByteBuffer data) {
         CRC32 sum = new CRC32();
         sum.update(data.array(), 0, data.capacity() - Integer.BYTES);
-        return data.putInt(data.capacity() - Integer.BYTES, (int) sum.getValue()).array();
+        return data.putInt(data.capacity() - Integer.BYTES, (int) sum.getValue())
+                .array();
     }
 }

@@ -1,59 +1,59 @@
 package dev.estoc.properties.snapshot;
 
-import java.util.ArrayList;
-import dev.estoc.shape.Ball;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.estoc.io.WorldFiles;
+import dev.estoc.math.Pose;
+import dev.estoc.math.Quat;
+import dev.estoc.math.Ray;
+import dev.estoc.math.Vec3;
+import dev.estoc.planar.math.Pose2;
+import dev.estoc.planar.math.Ray2;
+import dev.estoc.planar.math.Rot2;
+import dev.estoc.planar.math.Vec2;
 import dev.estoc.planar.shape.Ball2;
-import dev.estoc.world.Body;
-import dev.estoc.planar.world.Body2;
-import dev.estoc.world.BodyDefinition;
-import dev.estoc.planar.world.BodyDefinition2;
-import dev.estoc.world.BodyKind;
-import dev.estoc.shape.Capsule;
 import dev.estoc.planar.shape.Capsule2;
-import dev.estoc.world.Collider;
-import dev.estoc.world.ColliderDefinition;
-import dev.estoc.planar.world.ColliderDefinition2;
-import dev.estoc.shape.Compound;
 import dev.estoc.planar.shape.Compound2;
+import dev.estoc.planar.shape.Cuboid2;
+import dev.estoc.planar.shape.HalfSpace2;
+import dev.estoc.planar.shape.HeightField2;
+import dev.estoc.planar.shape.Shape2;
+import dev.estoc.planar.shape.Triangle2;
+import dev.estoc.planar.shape.Voxels2;
+import dev.estoc.planar.world.Body2;
+import dev.estoc.planar.world.BodyDefinition2;
+import dev.estoc.planar.world.ColliderDefinition2;
+import dev.estoc.planar.world.JointDefinition2;
+import dev.estoc.planar.world.World2;
+import dev.estoc.planar.world.WorldEvent2;
+import dev.estoc.properties.Dice;
+import dev.estoc.shape.Ball;
+import dev.estoc.shape.Capsule;
+import dev.estoc.shape.Compound;
 import dev.estoc.shape.Cone;
 import dev.estoc.shape.ConvexHull;
 import dev.estoc.shape.Cuboid;
-import dev.estoc.planar.shape.Cuboid2;
 import dev.estoc.shape.Cylinder;
-import dev.estoc.properties.Dice;
-import dev.estoc.world.EventKind;
 import dev.estoc.shape.HalfSpace;
-import dev.estoc.planar.shape.HalfSpace2;
 import dev.estoc.shape.HeightField;
-import dev.estoc.planar.shape.HeightField2;
-import java.io.IOException;
-import dev.estoc.world.JointDefinition;
-import dev.estoc.planar.world.JointDefinition2;
-import java.util.List;
-import dev.estoc.math.Pose;
-import dev.estoc.planar.math.Pose2;
-import dev.estoc.math.Quat;
-import dev.estoc.math.Ray;
-import dev.estoc.planar.math.Ray2;
-import dev.estoc.planar.math.Rot2;
 import dev.estoc.shape.Shape;
-import dev.estoc.planar.shape.Shape2;
-import java.util.stream.Stream;
 import dev.estoc.shape.Tetrahedron;
-import dev.estoc.planar.shape.Triangle2;
-import dev.estoc.planar.math.Vec2;
-import dev.estoc.math.Vec3;
 import dev.estoc.shape.Voxels;
-import dev.estoc.planar.shape.Voxels2;
+import dev.estoc.world.Body;
+import dev.estoc.world.BodyDefinition;
+import dev.estoc.world.BodyKind;
+import dev.estoc.world.Collider;
+import dev.estoc.world.ColliderDefinition;
+import dev.estoc.world.EventKind;
+import dev.estoc.world.JointDefinition;
 import dev.estoc.world.World;
-import dev.estoc.planar.world.World2;
 import dev.estoc.world.WorldEvent;
-import dev.estoc.planar.world.WorldEvent2;
-import dev.estoc.io.WorldFiles;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** A world of either dimension that holds the stored scene, with a heap of every kind of shape, and can be meddled with. */
 sealed interface Subject {
@@ -84,7 +84,8 @@ sealed interface Subject {
         try {
             return dimensions == 3
                     ? new Spatial(WorldFiles.fromJson(new String(sample("scene-1.json"), UTF_8))).heap(heap)
-                    : new Planar(WorldFiles.planarFromJson(new String(sample("planar-scene-1.json"), UTF_8))).heap(heap);
+                    : new Planar(WorldFiles.planarFromJson(new String(sample("planar-scene-1.json"), UTF_8)))
+                            .heap(heap);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -122,7 +123,8 @@ sealed interface Subject {
             for (int at = 0; at < count; at++) {
                 int layer = at / 25;
                 world.addBody(
-                        BodyDefinition.DYNAMIC.withPosition(new Vec3(0.75 * (at % 5) - 2, 0.5 + 0.7 * layer, 0.75 * (at / 5 % 5) - 2)),
+                        BodyDefinition.DYNAMIC.withPosition(
+                                new Vec3(0.75 * (at % 5) - 2, 0.5 + 0.7 * layer, 0.75 * (at / 5 % 5) - 2)),
                         SHAPES.get(at % SHAPES.size()));
             }
             return this;
@@ -151,18 +153,29 @@ sealed interface Subject {
             Vec3 some = dice.vector();
             switch ((int) (seed % 16)) {
                 case 0 -> world.remove(body);
-                case 1 -> world.addBody(
-                        BodyDefinition.DYNAMIC.withPosition(some.add(new Vec3(0, 6, 0))).withVelocity(new Vec3(0, -200, 0)).withBullet(true),
-                        BOX);
-                case 2 -> world.bodyAt(LIFT).setTarget(new Pose(some.scale(0.1).add(new Vec3(-8, 0.5, 0)), Quat.IDENTITY));
+                case 1 ->
+                    world.addBody(
+                            BodyDefinition.DYNAMIC
+                                    .withPosition(some.add(new Vec3(0, 6, 0)))
+                                    .withVelocity(new Vec3(0, -200, 0))
+                                    .withBullet(true),
+                            BOX);
+                case 2 ->
+                    world.bodyAt(LIFT).setTarget(new Pose(some.scale(0.1).add(new Vec3(-8, 0.5, 0)), Quat.IDENTITY));
                 case 3 -> body.addForce(some.scale(30), body.position().add(some));
                 case 4 -> body.setPosition(body.position().add(some));
-                case 5 -> body.addCollider(ColliderDefinition.of(BOX).withLocalPose(new Pose(some.scale(0.3), dice.rotation())));
+                case 5 ->
+                    body.addCollider(
+                            ColliderDefinition.of(BOX).withLocalPose(new Pose(some.scale(0.3), dice.rotation())));
                 case 6 -> collider.setShape(SHAPES.get(dice.below(SHAPES.size())));
                 case 7 -> collider.setSensor(!collider.isSensor());
                 case 8 -> body.setEnabled(!body.isEnabled());
                 case 9 -> body.setKind(BodyKind.values()[dice.below(3)]);
-                case 10 -> world.addJoint(null, body, JointDefinition.spherical(body.position().add(some)).withBreakForce(20));
+                case 10 ->
+                    world.addJoint(
+                            null,
+                            body,
+                            JointDefinition.spherical(body.position().add(some)).withBreakForce(20));
                 case 11 -> body.sleep();
                 case 12 -> collider.setRestitution(dice.share());
                 case 13 -> world.remove(world.jointAt(world.jointCount() - 1));
@@ -173,11 +186,22 @@ sealed interface Subject {
 
         @Override
         public List<Object> observe() {
-            List<Object> seen = new ArrayList<>(List.of(world.stepCount(), world.gravity(), world.events().toString()));
-            world.bodies().forEach(body -> seen.add(List.of(body.id(), body.pose(), body.velocity(), body.angularVelocity(), body.isAwake(), body.massProperties())));
+            List<Object> seen = new ArrayList<>(
+                    List.of(world.stepCount(), world.gravity(), world.events().toString()));
+            world.bodies()
+                    .forEach(body -> seen.add(List.of(
+                            body.id(),
+                            body.pose(),
+                            body.velocity(),
+                            body.angularVelocity(),
+                            body.isAwake(),
+                            body.massProperties())));
             world.joints().forEach(joint -> seen.add(List.of(joint.id(), joint.force(), joint.isBroken())));
-            world.contacts().forEach(contact -> seen.add(List.of(contact.colliderA().id(), contact.normal(), contact.points())));
-            world.castRayAll(new Ray(new Vec3(0.1, 20, 0.2), new Vec3(0.01, -1, 0))).forEach(hit -> seen.add(hit.toString()));
+            world.contacts()
+                    .forEach(
+                            contact -> seen.add(List.of(contact.colliderA().id(), contact.normal(), contact.points())));
+            world.castRayAll(new Ray(new Vec3(0.1, 20, 0.2), new Vec3(0.01, -1, 0)))
+                    .forEach(hit -> seen.add(hit.toString()));
             return seen;
         }
 
@@ -210,7 +234,8 @@ sealed interface Subject {
 
         Planar heap(int count) {
             world.addBody(BodyDefinition2.FIXED.withPosition(new Vec2(-20, 0)), new HalfSpace2(new Vec2(1, 0.1)));
-            world.addCollider(ColliderDefinition2.of(HeightField2.of(new double[] {0, 0.3, -0.1, 0.2}, new Vec2(8, 1))));
+            world.addCollider(
+                    ColliderDefinition2.of(HeightField2.of(new double[] {0, 0.3, -0.1, 0.2}, new Vec2(8, 1))));
             for (int at = 0; at < count; at++) {
                 int layer = at / 14;
                 world.addBody(
@@ -242,13 +267,25 @@ sealed interface Subject {
             Vec2 some = new Vec2(dice.share() - 0.5, dice.share());
             switch ((int) (seed % 10)) {
                 case 0 -> world.remove(body);
-                case 1 -> world.addBody(BodyDefinition2.DYNAMIC.withPosition(some.add(new Vec2(0, 12))).withVelocity(new Vec2(0, -200)), BOX);
-                case 2 -> world.bodyAt(LIFT).setTarget(new Pose2(some.scale(0.1).add(new Vec2(-8, 0.5)), Rot2.fromAngle(some.x())));
+                case 1 ->
+                    world.addBody(
+                            BodyDefinition2.DYNAMIC
+                                    .withPosition(some.add(new Vec2(0, 12)))
+                                    .withVelocity(new Vec2(0, -200)),
+                            BOX);
+                case 2 ->
+                    world.bodyAt(LIFT)
+                            .setTarget(new Pose2(some.scale(0.1).add(new Vec2(-8, 0.5)), Rot2.fromAngle(some.x())));
                 case 3 -> body.addForce(some.scale(30), body.position().add(some));
                 case 4 -> body.setPose(new Pose2(body.position().add(some), Rot2.fromAngle(6 * some.x())));
-                case 5 -> body.addCollider(ColliderDefinition2.of(BOX).withLocalPose(new Pose2(some, Rot2.fromAngle(3))));
+                case 5 ->
+                    body.addCollider(ColliderDefinition2.of(BOX).withLocalPose(new Pose2(some, Rot2.fromAngle(3))));
                 case 6 -> body.colliders().getFirst().setSensor(true);
-                case 7 -> world.addJoint(null, body, JointDefinition2.revolute(body.position().add(some)).withBreakForce(20));
+                case 7 ->
+                    world.addJoint(
+                            null,
+                            body,
+                            JointDefinition2.revolute(body.position().add(some)).withBreakForce(20));
                 case 8 -> body.setVelocity(new Vec2(1e99, 0));
                 default -> body.sleep();
             }
@@ -256,10 +293,15 @@ sealed interface Subject {
 
         @Override
         public List<Object> observe() {
-            List<Object> seen = new ArrayList<>(List.of(world.stepCount(), world.gravity(), world.events().toString()));
-            world.bodies().forEach(body -> seen.add(List.of(body.id(), body.pose(), body.velocity(), body.angularVelocity(), body.isAwake())));
+            List<Object> seen = new ArrayList<>(
+                    List.of(world.stepCount(), world.gravity(), world.events().toString()));
+            world.bodies()
+                    .forEach(body -> seen.add(
+                            List.of(body.id(), body.pose(), body.velocity(), body.angularVelocity(), body.isAwake())));
             world.joints().forEach(joint -> seen.add(List.of(joint.id(), joint.force(), joint.isBroken())));
-            world.contacts().forEach(contact -> seen.add(List.of(contact.colliderA().id(), contact.normal(), contact.points())));
+            world.contacts()
+                    .forEach(
+                            contact -> seen.add(List.of(contact.colliderA().id(), contact.normal(), contact.points())));
             world.castRayAll(new Ray2(new Vec2(0.1, 20), new Vec2(0.01, -1))).forEach(hit -> seen.add(hit.toString()));
             return seen;
         }
