@@ -58,6 +58,7 @@ final class Course {
     }
 
     /** Each is 0.6 wide, and but for the ball, 1.8 tall. */
+    @SuppressWarnings("ImmutableEnumChecker") // Shapes are immutable.
     enum Figure {
         CAPSULE(new Capsule(0.6, 0.3), new Capsule2(0.6, 0.3), 0.9),
         BOX(new Cuboid(0.3, 0.9, 0.3), new Cuboid2(0.3, 0.9), 0.9),
