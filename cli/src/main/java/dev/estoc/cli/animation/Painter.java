@@ -177,6 +177,6 @@ final class Painter {
         double z = corner.z() + paint.lift.z() + steps.m20() * column + steps.m21() * row + steps.m22() * depth;
         int side = fromLamp.view.width();
         boolean seen = x >= 0 && x < side && y >= 0 && y < side;
-        return seen && fromLamp.depths[(int) y * side + (int) x] < z ? paint.shaded : paint.lit;
+        return seen && fromLamp.depths[((int) y) * side + (int) x] < z ? paint.shaded : paint.lit;
     }
 }

@@ -9,7 +9,7 @@ import com.tngtech.archunit.core.domain.JavaField;
 import com.tngtech.archunit.core.domain.JavaFieldAccess;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.ArchConfiguration;
 import dev.estoc.world.state.Tape;
 import java.util.List;
 import java.util.Set;
@@ -57,9 +57,10 @@ class SnapshotCoverageTest {
 
     @Test
     void everyFieldOfTheStateIsStoredOrListed() {
-        JavaClasses classes = new ClassFileImporter()
-                .withImportOption(new ImportOption.DoNotIncludeTests())
-                .importPackages("dev.estoc.world.state", "dev.estoc.world.snapshot");
+        JavaClasses classes = ArchConfiguration.withThreadLocalScope(configuration -> {
+            configuration.setResolveMissingDependenciesFromClassPath(false);
+            return new ClassFileImporter().importPackagesOf(Tape.class, Snapshots.class);
+        });
         List<JavaField> fields = classes.stream()
                 .filter(type -> type.getPackageName().endsWith("state") && !TOOLS.contains(type.getSimpleName()))
                 .flatMap(type -> type.getFields().stream())

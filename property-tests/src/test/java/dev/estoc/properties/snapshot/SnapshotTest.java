@@ -249,6 +249,7 @@ class SnapshotTest {
         return ByteBuffer.wrap(data).order(ByteOrder.LITTLE_ENDIAN);
     }
 
+    @SuppressWarnings("ByteBufferBackingArray") // It wraps a whole array.
     private static byte[] signed(ByteBuffer data) {
         CRC32 sum = new CRC32();
         sum.update(data.array(), 0, data.capacity() - Integer.BYTES);

@@ -166,6 +166,23 @@ class WorldFilesTest {
                 .hasMessageContaining("is 2, but a 3D world");
     }
 
+    /** Each is the stored scene of its dimension, with its sleeping body woken, after 13 steps. */
+    @Test
+    void theStoredSnapshotsOfVersion1StillOpenAndGoOn() throws IOException {
+        World world = World.restore(Subject.sample("snapshot-1.estoc"));
+        World2 planar = World2.restore(Subject.sample("planar-snapshot-1.estoc"));
+        assertThat(List.of(world.snapshot(), planar.snapshot()))
+                .as("a layout has changed without its version; once that is raised, these bytes may differ")
+                .containsExactly(Subject.sample("snapshot-1.estoc"), Subject.sample("planar-snapshot-1.estoc"));
+        assertThat(List.of(world.stepCount(), world.bodyAt(2).userData(), world.jointAt(0).motor(), planar.jointAt(1).limits()))
+                .containsExactly(13L, (1L << 53) + 1, Motor.velocity(2, 50), new JointLimits(0, 1.9));
+        assertThat(world.events()).isNotEmpty();
+        world.step(Subject.DT, 3);
+        planar.step(Subject.DT, 3);
+        assertThat(world.jointAt(0).velocity()).isCloseTo(2, within(0.05));
+        assertThat(planar.bodyAt(4).position().y()).isCloseTo(0.5, within(0.01));
+    }
+
     @Test
     void theExtensionChoosesASceneOrASnapshot() throws IOException {
         World world = WorldFiles.fromJson(text("scene-1.json"));
