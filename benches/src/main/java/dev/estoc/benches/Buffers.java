@@ -10,6 +10,7 @@ import java.lang.foreign.MemorySegment;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The off-heap buffers that Estoc and the peers share. Vectors lie in them as three floats. */
 final class Buffers {
@@ -33,6 +34,11 @@ final class Buffers {
 
     static MemorySegment copyOf(int[] values) {
         return allocate((long) values.length * Integer.BYTES).copyFrom(MemorySegment.ofArray(values));
+    }
+
+    static MemorySegment doubles(Stream<Vec3> vectors) {
+        return copyOf(vectors.flatMapToDouble(vector -> DoubleStream.of(vector.x(), vector.y(), vector.z()))
+                .toArray());
     }
 
     static MemorySegment poses(List<Pose> poses) {

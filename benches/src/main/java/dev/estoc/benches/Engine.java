@@ -36,6 +36,9 @@ enum Engine {
                 .withSubsteps(Stage.SUBSTEPS)
                 .withSleep(false)
                 .withThreads(threads);
+        if (!stage.walkers().isEmpty()) {
+            return new EstocWalkers(stage, settings);
+        }
         return stage.planar() ? new EstocPlane(stage, settings) : new EstocSpace(stage, settings);
     }
 }

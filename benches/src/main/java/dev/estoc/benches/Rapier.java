@@ -17,11 +17,9 @@ import dev.estoc.shape.Shape;
 import dev.estoc.shape.TriMesh;
 import java.lang.foreign.MemorySegment;
 import java.util.List;
-import java.util.stream.DoubleStream;
 
 /** A scene in rapier, through the crate in peers/rapier. */
 final class Rapier implements Simulation {
-    static final String NAME = "rapier";
     static final String MODE = "rapier 0.36.1 (f32, 8 lanes)";
 
     private static final Library LIBRARY = new Library("rapier");
@@ -42,10 +40,7 @@ final class Rapier implements Simulation {
         dimension = stage.planar() ? "2" : "3";
         world = LIBRARY.call("new" + dimension, Stage.DT, Stage.SUBSTEPS);
         poses = Buffers.poses(stage.everything().stream().map(Piece::pose).toList());
-        translations = Buffers.copyOf(stage.walkers().stream()
-                .map(Walker::translation)
-                .flatMapToDouble(move -> DoubleStream.of(move.x(), move.y(), move.z()))
-                .toArray());
+        translations = Buffers.doubles(stage.walkers().stream().map(Walker::translation));
         shapes.forEach(this::addShape);
         for (int index = 0; index < stage.pieces().size(); index++) {
             Piece piece = stage.pieces().get(index);

@@ -70,6 +70,7 @@ record Row(
         suites.put("products", ProductRows.ALL);
         suites.put("decompositions", DecompositionRows.ALL);
         suites.put("small-matrices", SmallMatrixRows.ALL);
+        suites.put("worlds", SceneRows.ALL);
         return suites;
     }
 

@@ -52,15 +52,15 @@ record WorldRow(
             SPACE,
             PLANE,
             SCALING,
-            joints("net", "A net of 10,000 balls", 1.5, true),
-            joints("chain", "A chain of 100 links", Double.NaN, true),
-            joints("ragdolls", "200 ragdolls", 1, true),
-            joints("characters", "1,000 characters", 1, false));
+            joints("net", "A net of 10,000 balls", 1.5),
+            joints("chain", "A chain of 100 links", Double.NaN),
+            joints("ragdolls", "200 ragdolls", 1),
+            joints("characters", "1,000 characters", 1));
 
-    static final int ROUNDS = 3;
+    static final int ROUNDS = 2;
 
-    private static WorldRow joints(String scene, String title, double target, boolean threaded) {
-        return new WorldRow("joints", scene, title, List.of(scene), Map.of(RAPIER, target), threaded);
+    private static WorldRow joints(String scene, String title, double target) {
+        return new WorldRow("joints", scene, title, List.of(scene), Map.of(RAPIER, target), true);
     }
 
     /** In a fixed order. */
