@@ -10,6 +10,8 @@ module dev.estoc {
 
     exports dev.estoc;
     exports dev.estoc.control;
+    exports dev.estoc.control.engine to
+            dev.estoc.ffm;
     exports dev.estoc.io;
     exports dev.estoc.io.picture to
             dev.estoc.ffm;

@@ -3,10 +3,7 @@ package dev.estoc.control;
 import dev.estoc.control.engine.Drivetrain;
 import dev.estoc.control.engine.Gap;
 import dev.estoc.control.engine.Tyre;
-import dev.estoc.math.Mat3;
 import dev.estoc.math.Pose;
-import dev.estoc.math.Quat;
-import dev.estoc.math.Vec3;
 import dev.estoc.world.Body;
 import dev.estoc.world.BodyKind;
 import dev.estoc.world.SceneOptions;
@@ -134,7 +131,7 @@ public final class Vehicle {
 
     /** Returns the length of a wheel's spring in the last update, from 0 to its rest length. */
     public double suspensionLength(int wheel) {
-        return Math.clamp(tyre(wheel).length, 0, wheels.get(wheel).restLength());
+        return tyre(wheel).shownLength();
     }
 
     /** Returns how far a wheel has rolled forward, in radians. */
@@ -156,12 +153,7 @@ public final class Vehicle {
 
     /** Returns where to draw a wheel, in world space. Its axle is its own Y axis, as a cylinder's is, and points left. */
     public Pose wheelPose(int wheel) {
-        Tyre tyre = tyre(wheel);
-        Wheel own = tyre.wheel;
-        Vec3 left = own.up().cross(own.forward());
-        Quat frame = Quat.fromMatrix(Mat3.fromColumns(own.forward(), left, own.up()));
-        Quat turn = Quat.fromAxisAngle(Vec3.Z, tyre.steering).mul(Quat.fromAxisAngle(Vec3.Y, tyre.angle));
-        return chassis.pose().mul(new Pose(own.mount().sub(own.up().scale(suspensionLength(wheel))), frame.mul(turn)));
+        return tyre(wheel).pose(chassis.pose());
     }
 
     private Tyre tyre(int wheel) {

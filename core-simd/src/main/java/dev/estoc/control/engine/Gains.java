@@ -3,6 +3,7 @@ package dev.estoc.control.engine;
 import dev.estoc.world.Axis;
 import dev.estoc.world.handle.Masks;
 import dev.estoc.world.handle.Ranges;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 
@@ -42,13 +43,19 @@ public final class Gains {
 
     /** Sets a term on some axes, or with none on all. */
     public Gains with(Term term, double value, Axis... on) {
-        double checked = term == Term.LIMIT ? Ranges.threshold(term.noun, value) : Ranges.atLeastZero(term.noun, value);
         int mask = on.length == 0 ? ALL : Masks.of(Set.copyOf(List.of(on)));
+        double[] each = new double[AXES];
+        Arrays.setAll(each, axis -> (mask >> axis & 1) != 0 ? value : get(term, axis));
+        return withEach(term, each);
+    }
+
+    /** Sets a term from a number for each axis. */
+    public Gains withEach(Term term, double[] each) {
         double[] changed = values.clone();
         for (int axis = 0; axis < AXES; axis++) {
-            if ((mask >> axis & 1) != 0) {
-                changed[term.offset + axis] = checked;
-            }
+            changed[term.offset + axis] = term == Term.LIMIT
+                    ? Ranges.threshold(term.noun, each[axis])
+                    : Ranges.atLeastZero(term.noun, each[axis]);
         }
         return new Gains(changed, axes);
     }

@@ -1,6 +1,10 @@
 package dev.estoc.control.engine;
 
 import dev.estoc.control.Wheel;
+import dev.estoc.math.Mat3;
+import dev.estoc.math.Pose;
+import dev.estoc.math.Quat;
+import dev.estoc.math.Vec3;
 import dev.estoc.planar.math.angle.Trig;
 import dev.estoc.query.batch.Triples;
 import dev.estoc.shape.gjk.Rigid;
@@ -92,6 +96,19 @@ public final class Tyre {
     /** The force of the ground along its normal. */
     public double load() {
         return spring.impulse / dt;
+    }
+
+    /** The spring's length, within its travel. */
+    public double shownLength() {
+        return Math.clamp(length, 0, wheel.restLength());
+    }
+
+    /** Where the wheel is when the chassis is at a pose. Its own X is forward, and its own Y left. */
+    public Pose pose(Pose chassis) {
+        Quat frame =
+                Quat.fromMatrix(Mat3.fromColumns(wheel.forward(), wheel.up().cross(wheel.forward()), wheel.up()));
+        Quat turn = Quat.fromAxisAngle(Vec3.Z, steering).mul(Quat.fromAxisAngle(Vec3.Y, angle));
+        return chassis.mul(new Pose(wheel.mount().sub(wheel.up().scale(shownLength())), frame.mul(turn)));
     }
 
     /** Finds the ground and sets the rows, for a chassis at a pose, its velocities without wheels, and a share of its mass. */
