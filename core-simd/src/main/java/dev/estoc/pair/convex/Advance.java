@@ -83,7 +83,8 @@ public abstract class Advance {
             if (clear && span == 1 - t) {
                 return MISS;
             }
-            double aim = touched < 0 ? 0 : floor;
+            // A contact that still has a gap is rigid, where one that has none is soft.
+            double aim = touched < 0 ? near / 2 : floor;
             double before = t;
             t += span * (clear && touched >= 0 ? 1 : Math.min(1, (distance - aim) / Math.max(distance - end + 4 * sag, 0)));
             distance = measure(t);

@@ -69,7 +69,9 @@ public final class Touch {
             distance = distances[at] < distance ? distances[at] : distance;
         }
         double share = 1.0 / count;
-        setPoints(share * x, share * y, share * z, share * sum);
+        // Either piece may be the one that leans away, so each point is brought up to the nearest.
+        double lean = share * sum - distance;
+        setPoints(share * x + lean * nx, share * y + lean * ny, share * z + lean * nz, distance - lean);
     }
 
     public void move(double dx, double dy, double dz) {

@@ -26,6 +26,9 @@ final class Ghosts implements Screen {
     /** A normal whose sine with a face's is smaller is that face's. */
     private static final double FACE = 0x1p-16;
 
+    /** The solver brakes for a gap that would close within a substep after the step, and so within this many steps. */
+    static final double LOOKAHEAD = 2;
+
     private final Found found;
     private final Probe probe = new Probe();
     private final double[] plane = new double[4];
@@ -81,7 +84,7 @@ final class Ghosts implements Screen {
         return verdict;
     }
 
-    /** Whether the gap along the normal closes in this step, and yet one that is square to the motion stays open. */
+    /** Whether the gap along the normal is about to close, and yet one that is square to the motion stays open. */
     private boolean passes(PairState both, Placed first, Placed second, Touch contact) {
         BodyState a = both.bodyA;
         BodyState b = both.bodyB;
@@ -89,7 +92,7 @@ final class Ghosts implements Screen {
         double vy = b.vy - a.vy;
         double vz = b.vz - a.vz;
         double opening = dot(vx, vy, vz, contact.nx, contact.ny, contact.nz);
-        if (contact.distance + opening * found.dt >= 0) {
+        if (contact.distance + LOOKAHEAD * opening * found.dt >= 0) {
             return false;
         }
         double share = opening / dot(vx, vy, vz, vx, vy, vz);
@@ -123,7 +126,7 @@ final class Ghosts implements Screen {
             double y = c.ny - cosine * upY;
             double z = c.nz - cosine * upZ;
             double sine = length(x, y, z);
-            if (sine < FACE) {
+            if (sine < FACE || !endsAt(tile, c, x / sine, y / sine, z / sine, sunk)) {
                 continue;
             }
             double gap = piece.lowest(upX, upY, upZ, point) - plane[3];
@@ -148,6 +151,11 @@ final class Ghosts implements Screen {
             }
         }
         return Verdict.KEEP;
+    }
+
+    /** Whether a piece goes no farther than some way past the contact's first point, along a direction. */
+    private boolean endsAt(Placed tile, Touch c, double x, double y, double z, double past) {
+        return -tile.lowest(-x, -y, -z, point) <= dot(x, y, z, c.x1, c.y1, c.z1) + past;
     }
 
     /** Whether a point is on something that goes with the floor, and that is sure to hold the mover. */

@@ -70,7 +70,7 @@ public final class NarrowPhase {
         double length = Math.sqrt(dot(x, y, z, x, y, z));
         double distance = length - pair.spheres;
         pair.near = distance <= Settings.TOUCHING_DISTANCE * unit;
-        if (distance > Settings.SPECULATIVE_DISTANCE * unit && !ballsWillMeet(pair, x, y, z, distance, dt)) {
+        if (!pair.near && !ballsMayMeet(pair, x, y, z, distance, dt, unit)) {
             release(pair);
             return;
         }
@@ -106,16 +106,22 @@ public final class NarrowPhase {
         }
     }
 
-    /** Whether the line of their relative motion brings two balls into contact, and they are near enough to tell where. */
-    private static boolean ballsWillMeet(PairState pair, double x, double y, double z, double distance, double dt) {
+    /** False if two balls are too far apart to tell where they will meet, or a contact would only turn them aside. */
+    private static boolean ballsMayMeet(
+            PairState pair, double x, double y, double z, double distance, double dt, double unit) {
         BodyState a = pair.bodyA;
         BodyState b = pair.bodyB;
         double dx = (b.vx - a.vx) * dt;
         double dy = (b.vy - a.vy) * dt;
         double dz = (b.vz - a.vz) * dt;
         double along = dot(x, y, z, dx, dy, dz);
-        return distance <= 2 * pair.size
-                && dot(x, y, z, x, y, z) - along * along / dot(dx, dy, dz, dx, dy, dz) < pair.spheres * pair.spheres;
+        double speculative = Settings.SPECULATIVE_DISTANCE * unit;
+        double length = distance + pair.spheres;
+        if ((distance - speculative) * length + Math.min(along, 0) > 0 || distance > speculative + 2 * pair.size) {
+            return false;
+        }
+        return distance * length + Ghosts.LOOKAHEAD * along >= 0
+                || length * length - along * along / dot(dx, dy, dz, dx, dy, dz) < pair.spheres * pair.spheres;
     }
 
     private void touchShapes(WorldState world, PairState pair, double dt, double unit) {

@@ -179,6 +179,7 @@ final class Sweeper implements AutoCloseable {
         Poses.local().followCenter(own.body);
         boolean first = own.id < other.id;
         PairState trial = new PairState(first ? own : other, first ? other : own);
+        Pairing.describe(trial);
         PairState known = own.pairs.find(other.id);
         trial.ignored = known != null && known.ignored;
         ManifoldState manifold = new ManifoldState(trial);

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -41,7 +40,7 @@ class GhostContactTest {
                 Form.box(0.3, 0.1, 0.3),
                 Form.hull(0.3, 0.1, 0.3),
                 Form.row(Form.box(0.1, 0.1, 0.2), -0.2, 0.2));
-        SoftAssertions softly = new SoftAssertions();
+        Misses misses = new Misses();
         FLOORS.forEach((name, floor) -> {
             for (Form form : forms) {
                 for (double speed : new double[] {0.7, 5, 29}) {
@@ -56,12 +55,12 @@ class GhostContactTest {
                         bump = Math.max(bump, 0.1 * now.spin().length());
                     }
                     String what = form.name() + " over " + name + " at " + speed;
-                    softly.assertThat(bump).as(what).isLessThan(0.01);
-                    softly.assertThat(body.get().position().x()).as(what).isCloseTo(0.13 + 0.6 * speed, within(0.002));
+                    misses.atMost(0.01, bump, what);
+                    misses.atMost(0.002, Math.abs(body.get().position().x() - (0.13 + 0.6 * speed)), what);
                 }
             }
         });
-        softly.assertAll();
+        misses.assertNone();
     }
 
     @ParameterizedTest
@@ -72,8 +71,12 @@ class GhostContactTest {
             yard.fix(Form.box(2, 0.5, 2), -1, -0.5);
             yard.fix(Form.box(2, 1.5, 2), 3, height - 1.5);
             Supplier<State> box = yard.launch(Form.box(0.5, 0.1, 0.5), new Vec3(0, 0.1, 0), new Vec3(0.5, 0, 0));
-            yard.step(120);
-            assertThat(box.get().position().x()).isCloseTo(0.5, within(0.02));
+            double farthest = 0;
+            for (int step = 0; step < 120; step++) {
+                yard.step(1);
+                farthest = Math.max(farthest, box.get().position().x());
+            }
+            assertThat(farthest).isCloseTo(0.5, within(0.005));
         }
     }
 

@@ -26,7 +26,6 @@ import dev.estoc.world.WorldSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 
 /** Every kind of shape stands, rolls and piles up on every kind of ground, neither sinking nor hovering. */
@@ -54,26 +53,22 @@ class SteadyContactTest {
                 new Cone(0.5, 0.4),
                 new Cuboid(0.4, 0.5, 0.3).toTriMesh(4),
                 Form.row(Form.box(0.1, 0.5, 0.4), -0.6, 0, 0.6).spatial());
-        SoftAssertions softly = new SoftAssertions();
+        Misses misses = new Misses();
         for (Shape floor : FLOORS) {
             for (Shape shape : shapes) {
                 World world = on(floor);
                 Body body = world.addBody(BodyDefinition.DYNAMIC.withPosition(new Vec3(0.1, 0.55, 0.2)), shape);
                 world.step(Yard.DT, 90);
-                softly.assertThat(body.position().distance(new Vec3(0.1, 0.5, 0.2)))
-                        .as("%s on %s", shape, floor)
-                        .isLessThan(3e-3);
-                softly.assertThat(body.angularVelocity().length())
-                        .as("%s on %s", shape, floor)
-                        .isLessThan(1e-3);
+                misses.atMost(3e-3, body.position().distance(new Vec3(0.1, 0.5, 0.2)), shape + " moved on " + floor);
+                misses.atMost(1e-3, body.angularVelocity().length(), shape + " turns on " + floor);
             }
         }
-        softly.assertAll();
+        misses.assertNone();
     }
 
     @Test
     void cylindersAndCapsulesRollStraightAndKeepTheirSpeed() {
-        SoftAssertions softly = new SoftAssertions();
+        Misses misses = new Misses();
         for (Shape floor : FLOORS) {
             for (Shape shape : List.of(new Cylinder(0.5, 0.4), new Cylinder(0.05, 0.4), new Capsule(0.5, 0.4))) {
                 for (double speed : new double[] {0.2, 3, 14}) {
@@ -86,13 +81,12 @@ class SteadyContactTest {
                                     .withAngularVelocity(new Vec3(0, 0, -speed / 0.4)),
                             shape);
                     world.step(Yard.DT, 60);
-                    softly.assertThat(body.position().distance(new Vec3(speed - 7, 0.4, 0.2)))
-                            .as("%s on %s at %s", shape, floor, speed)
-                            .isLessThan(0.005 * speed + 0.001);
+                    double off = body.position().distance(new Vec3(speed - 7, 0.4, 0.2));
+                    misses.atMost(0.005 * speed + 0.001, off, shape + " on " + floor + " at " + speed);
                 }
             }
         }
-        softly.assertAll();
+        misses.assertNone();
     }
 
     @Test
