@@ -22,7 +22,17 @@ public final class Masses {
         if (collider.density == 0 || collider.radius < 0 || collider.radius == Double.POSITIVE_INFINITY) {
             return MassProperties.ZERO;
         }
-        MassProperties unit = atUnitDensity(collider);
+        try {
+            return scaled(atUnitDensity(collider), collider);
+        } catch (IllegalArgumentException overflow) {
+            throw new IllegalArgumentException(
+                    "a collider's mass or inertia is too large to hold: give it a smaller shape, density or mass, or keep"
+                            + " its body from being dynamic",
+                    overflow);
+        }
+    }
+
+    private static MassProperties scaled(MassProperties unit, ColliderState collider) {
         if (unit.mass() == 0) {
             return collider.massGiven ? hollow(collider).transformBy(collider.offset) : MassProperties.ZERO;
         }
@@ -63,9 +73,10 @@ public final class Masses {
         return MassProperties.of(mass.mass(), Flat.lift(mass.center()), new Vec3(0, 0, mass.inertia()));
     }
 
+    /** Of a mass whose frame turns about z. */
     public static MassProperties2 drop(MassProperties mass) {
         return MassProperties2.of(
-                mass.mass(), Flat.drop(mass.center()), mass.inertia().m22());
+                mass.mass(), Flat.drop(mass.center()), mass.principalInertia().z());
     }
 
     /** The added mass and that of all enabled colliders. */

@@ -149,7 +149,8 @@ class WorldEditsTest {
                 () -> body.addCollider(ColliderDefinition.of(vast)),
                 () -> collider.setShape(vast),
                 () -> fixed.setKind(BodyKind.DYNAMIC));
-        calls.forEach(call -> assertThatIllegalArgumentException().isThrownBy(call::run));
+        calls.forEach(call ->
+                assertThatIllegalArgumentException().isThrownBy(call::run).withMessageContaining("too large"));
         assertThat(List.of(
                         world.bodyCount(),
                         world.colliderCount(),
