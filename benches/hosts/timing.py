@@ -75,11 +75,21 @@ def overhead(work: str, ours: Timed, peer: str, theirs: Timed, calls: int, most:
     return _row(work, ours, peer, theirs, _spread(extra, ".0f", " ns more a call"), f"at most {most} ns", met)
 
 
+def within(work: str, ours: Timed, most: float) -> str:
+    """Return the row for a target of at most so many seconds, with no peer."""
+    met = "yes" if statistics.median(ours.seconds) <= most else "no"
+    return f"| {work} | {_milliseconds(ours)} | | | {_spread(ours.seconds, '.2f', ' s')} | at most {most} s | {met} |"
+
+
+def _milliseconds(timed: Timed) -> str:
+    return f"{1e3 * statistics.median(timed.seconds):,.0f} ms"
+
+
 def _spread(values: list[float], form: str, unit: str) -> str:
     lower, _, upper = statistics.quantiles(values, method="inclusive") if len(values) > 1 else values * 3
     return f"{statistics.median(values):{form}}{unit} ({lower:{form}} to {upper:{form}})"
 
 
 def _row(work: str, ours: Timed, peer: str, theirs: Timed, result: str, target: str, met: bool) -> str:
-    mine, other = (f"{1e3 * statistics.median(timed.seconds):,.0f} ms" for timed in (ours, theirs))
+    mine, other = _milliseconds(ours), _milliseconds(theirs)
     return f"| {work} | {mine} | {peer} | {other} | {result} | {target} | {'yes' if met else 'no'} |"
