@@ -1,22 +1,31 @@
 package dev.estoc.ffm;
 
-import dev.estoc.planar.world.Body2;
-import dev.estoc.world.ColliderDefinition;
-import dev.estoc.planar.shape.MassProperties2;
-import java.lang.foreign.MemorySegment;
 import dev.estoc.planar.math.Pose2;
 import dev.estoc.planar.math.Rot2;
-import dev.estoc.planar.shape.Shape2;
-import java.util.function.UnaryOperator;
 import dev.estoc.planar.math.Vec2;
+import dev.estoc.planar.shape.MassProperties2;
+import dev.estoc.planar.shape.Shape2;
+import dev.estoc.planar.world.Body2;
+import dev.estoc.world.ColliderDefinition;
+import java.lang.foreign.MemorySegment;
+import java.util.function.UnaryOperator;
 
 /** The functions named {@code estoc_body2_*}. */
 final class Body2Calls {
     private Body2Calls() {}
 
     static void addCollider(
-            HostWorld world, Body2 body, Shape2 shape, UnaryOperator<ColliderDefinition> definition, MemorySegment collider) {
-        Outputs.int64(collider, world.spatial().body(body.id()).addCollider(definition.apply(world.colliderOf(shape))).id());
+            HostWorld world,
+            Body2 body,
+            Shape2 shape,
+            UnaryOperator<ColliderDefinition> definition,
+            MemorySegment collider) {
+        Outputs.int64(
+                collider,
+                world.spatial()
+                        .body(body.id())
+                        .addCollider(definition.apply(world.colliderOf(shape)))
+                        .id());
     }
 
     static void pose(HostWorld world, Body2 body, MemorySegment pose) {

@@ -1,24 +1,30 @@
 package dev.estoc.ffm;
 
+import dev.estoc.math.Pose;
+import dev.estoc.math.Quat;
+import dev.estoc.math.Vec3;
+import dev.estoc.shape.MassProperties;
+import dev.estoc.shape.Shape;
 import dev.estoc.world.Body;
 import dev.estoc.world.Collider;
 import dev.estoc.world.ColliderDefinition;
 import dev.estoc.world.handle.Masks;
-import dev.estoc.shape.MassProperties;
 import java.lang.foreign.MemorySegment;
-import dev.estoc.math.Pose;
-import dev.estoc.math.Quat;
-import dev.estoc.shape.Shape;
 import java.util.function.UnaryOperator;
-import dev.estoc.math.Vec3;
 
 /** The functions named {@code estoc_body_*}. Those with no twin in {@link Body2Calls} serve both dimensions. */
 final class BodyCalls {
     private BodyCalls() {}
 
     static void addCollider(
-            HostWorld world, Body body, Shape shape, UnaryOperator<ColliderDefinition> definition, MemorySegment collider) {
-        Outputs.int64(collider, body.addCollider(definition.apply(world.colliderOf(shape))).id());
+            HostWorld world,
+            Body body,
+            Shape shape,
+            UnaryOperator<ColliderDefinition> definition,
+            MemorySegment collider) {
+        Outputs.int64(
+                collider,
+                body.addCollider(definition.apply(world.colliderOf(shape))).id());
     }
 
     /** The other world takes hold of the shapes here, before this one lets go of them. */

@@ -1,9 +1,9 @@
 package dev.estoc.ffm;
 
-import dev.estoc.planar.world.Collider2;
-import java.lang.foreign.MemorySegment;
 import dev.estoc.planar.math.Pose2;
 import dev.estoc.planar.shape.Shape2;
+import dev.estoc.planar.world.Collider2;
+import java.lang.foreign.MemorySegment;
 
 /** The functions named {@code estoc_collider2_*}. */
 final class Collider2Calls {

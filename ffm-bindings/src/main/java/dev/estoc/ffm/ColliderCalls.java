@@ -1,10 +1,10 @@
 package dev.estoc.ffm;
 
+import dev.estoc.math.Pose;
+import dev.estoc.shape.Shape;
 import dev.estoc.world.Body;
 import dev.estoc.world.Collider;
 import java.lang.foreign.MemorySegment;
-import dev.estoc.math.Pose;
-import dev.estoc.shape.Shape;
 
 /** The functions named {@code estoc_collider_*}. Those with no twin in {@link Collider2Calls} serve both dimensions. */
 final class ColliderCalls {

@@ -1,22 +1,22 @@
 package dev.estoc.ffm;
 
-import dev.estoc.world.BodyDefinition;
-import dev.estoc.world.ColliderDefinition;
-import dev.estoc.planar.shape.geometry.Flat;
-import dev.estoc.world.engine.Masses;
-import java.lang.foreign.MemorySegment;
-import dev.estoc.math.Pose;
-import dev.estoc.planar.math.Pose2;
-import dev.estoc.math.Quat;
-import dev.estoc.world.handle.Ranges;
-import dev.estoc.planar.math.Rot2;
-import java.util.function.UnaryOperator;
-import dev.estoc.planar.math.Vec2;
-import dev.estoc.math.Vec3;
 import dev.estoc.ffm.generated.estoc_body_definition;
 import dev.estoc.ffm.generated.estoc_body_definition2;
 import dev.estoc.ffm.generated.estoc_collider_definition;
 import dev.estoc.ffm.generated.estoc_collider_definition2;
+import dev.estoc.math.Pose;
+import dev.estoc.math.Quat;
+import dev.estoc.math.Vec3;
+import dev.estoc.planar.math.Pose2;
+import dev.estoc.planar.math.Rot2;
+import dev.estoc.planar.math.Vec2;
+import dev.estoc.planar.shape.geometry.Flat;
+import dev.estoc.world.BodyDefinition;
+import dev.estoc.world.ColliderDefinition;
+import dev.estoc.world.engine.Masses;
+import dev.estoc.world.handle.Ranges;
+import java.lang.foreign.MemorySegment;
+import java.util.function.UnaryOperator;
 
 /**
  * Reads the definitions of bodies and colliders. Those of the plane are lifted into space. Each starts with the same fields
@@ -51,12 +51,15 @@ final class DefinitionInputs {
                 .withRotation(turn(estoc_body_definition2.rotation(struct)))
                 .withVelocity(Flat.lift(PlanarInputs.vec2("velocity", estoc_body_definition2.velocity(struct))))
                 .withAngularVelocity(new Vec3(0, 0, estoc_body_definition2.angular_velocity(struct)));
-        return Inputs.isNull(mass) ? body : body.withAddedMass(Masses.lift(PlanarInputs.massProperties2("added_mass", mass)));
+        return Inputs.isNull(mass)
+                ? body
+                : body.withAddedMass(Masses.lift(PlanarInputs.massProperties2("added_mass", mass)));
     }
 
     /** The rotation in space that an angle in the plane stands for. */
     static Quat turn(double angle) {
-        return Flat.lift(new Pose2(Vec2.ZERO, Rot2.fromAngle(Ranges.finite("rotation", angle)))).rotation();
+        return Flat.lift(new Pose2(Vec2.ZERO, Rot2.fromAngle(Ranges.finite("rotation", angle))))
+                .rotation();
     }
 
     private static BodyDefinition behaviour(MemorySegment struct) {
@@ -101,8 +104,10 @@ final class DefinitionInputs {
                 .withRestitution(estoc_collider_definition.restitution(struct))
                 .withRollingResistance(estoc_collider_definition.rolling_resistance(struct))
                 .withForceThreshold(estoc_collider_definition.force_threshold(struct))
-                .withFrictionRule(WorldInputs.choice("friction_rule", estoc_collider_definition.friction_rule(struct), WorldInputs.RULES))
-                .withRestitutionRule(WorldInputs.choice("restitution_rule", estoc_collider_definition.restitution_rule(struct), WorldInputs.RULES))
+                .withFrictionRule(WorldInputs.choice(
+                        "friction_rule", estoc_collider_definition.friction_rule(struct), WorldInputs.RULES))
+                .withRestitutionRule(WorldInputs.choice(
+                        "restitution_rule", estoc_collider_definition.restitution_rule(struct), WorldInputs.RULES))
                 .withGroups(estoc_collider_definition.groups(struct))
                 .withMask(estoc_collider_definition.mask(struct))
                 .withSensor(estoc_collider_definition.sensor(struct))

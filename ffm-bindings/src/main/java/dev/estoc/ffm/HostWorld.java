@@ -1,20 +1,20 @@
 package dev.estoc.ffm;
 
-import dev.estoc.world.ColliderDefinition;
-import dev.estoc.shape.geometry.Geometry;
+import dev.estoc.planar.shape.Shape2;
 import dev.estoc.planar.shape.geometry.Geometry2;
+import dev.estoc.planar.world.World2;
+import dev.estoc.shape.Shape;
+import dev.estoc.shape.geometry.Geometry;
+import dev.estoc.world.ColliderDefinition;
+import dev.estoc.world.World;
+import dev.estoc.world.handle.Handles;
+import dev.estoc.world.state.WorldState;
+import java.lang.foreign.MemorySegment;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.lang.foreign.MemorySegment;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.estoc.shape.Shape;
-import dev.estoc.planar.shape.Shape2;
-import dev.estoc.world.World;
-import dev.estoc.planar.world.World2;
-import dev.estoc.world.state.WorldState;
-import dev.estoc.world.handle.Handles;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an {@code estoc_world} stands for: a world of either dimension, its lock, and its hold on its shapes' memory. The

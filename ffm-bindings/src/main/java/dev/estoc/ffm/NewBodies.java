@@ -1,15 +1,16 @@
 package dev.estoc.ffm;
 
-import dev.estoc.world.engine.BodyColumn;
+import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
+
+import dev.estoc.ffm.generated.estoc_body_buffers;
+import dev.estoc.math.Quat;
+import dev.estoc.math.Vec3;
+import dev.estoc.query.Reals;
 import dev.estoc.world.BodyDefinition;
 import dev.estoc.world.ColliderDefinition;
+import dev.estoc.world.engine.BodyColumn;
 import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
-import dev.estoc.math.Quat;
-import dev.estoc.query.Reals;
-import dev.estoc.math.Vec3;
-import dev.estoc.ffm.generated.estoc_body_buffers;
-import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
 
 /** Adds bodies that are alike but for what buffers give a row for, in either dimension. */
 final class NewBodies {
@@ -70,7 +71,9 @@ final class NewBodies {
         BodyDefinition body = positions == null ? alike : alike.withPosition(linear(positions, row));
         body = rotations == null ? body : body.withRotation(rotation(rotations, row));
         body = velocities == null ? body : body.withVelocity(linear(velocities, row));
-        return spins == null ? body : body.withAngularVelocity(flat ? new Vec3(0, 0, spins.get(row)) : linear(spins, row));
+        return spins == null
+                ? body
+                : body.withAngularVelocity(flat ? new Vec3(0, 0, spins.get(row)) : linear(spins, row));
     }
 
     private Vec3 linear(Reals values, long row) {
@@ -81,6 +84,7 @@ final class NewBodies {
     private Quat rotation(Reals values, long row) {
         return flat
                 ? DefinitionInputs.turn(values.get(row))
-                : new Quat(values.get(4 * row), values.get(4 * row + 1), values.get(4 * row + 2), values.get(4 * row + 3));
+                : new Quat(
+                        values.get(4 * row), values.get(4 * row + 1), values.get(4 * row + 2), values.get(4 * row + 3));
     }
 }

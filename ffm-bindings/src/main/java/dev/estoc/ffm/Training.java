@@ -29,6 +29,7 @@ final class Training {
         }
         rehearsal.castRays();
         rehearsal.askTheRest();
+        WorldRehearsal.run(rehearsal.mesh());
         WarmUp.prepare();
     }
 }

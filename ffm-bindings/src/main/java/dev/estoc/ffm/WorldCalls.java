@@ -1,18 +1,18 @@
 package dev.estoc.ffm;
 
+import dev.estoc.Progress;
+import dev.estoc.math.Vec3;
+import dev.estoc.shape.Shape;
 import dev.estoc.world.Body;
 import dev.estoc.world.BodyDefinition;
 import dev.estoc.world.Collider;
 import dev.estoc.world.ColliderDefinition;
-import java.util.List;
-import java.lang.foreign.MemorySegment;
-import org.jspecify.annotations.Nullable;
-import dev.estoc.Progress;
-import dev.estoc.shape.Shape;
-import java.util.function.UnaryOperator;
-import dev.estoc.math.Vec3;
 import dev.estoc.world.World;
 import dev.estoc.world.WorldSettings;
+import java.lang.foreign.MemorySegment;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The functions named {@code estoc_world_*}. Those with no twin in {@link World2Calls} serve both dimensions. */
 final class WorldCalls {
@@ -43,7 +43,7 @@ final class WorldCalls {
     }
 
     static void step(HostWorld world, double dt, int steps, Progress progress) {
-        world.spatial().step(dt, steps);
+        world.spatial().step(dt, steps, progress);
     }
 
     static void stepCount(HostWorld world, MemorySegment count) {
@@ -106,19 +106,43 @@ final class WorldCalls {
         WorldOutputs.contacts(manifolds, points, world.spatial().contacts());
     }
 
-    static void addCollider(HostWorld world, Shape shape, UnaryOperator<ColliderDefinition> definition, MemorySegment collider) {
-        Outputs.int64(collider, world.spatial().addCollider(definition.apply(world.colliderOf(shape))).id());
+    static void addCollider(
+            HostWorld world, Shape shape, UnaryOperator<ColliderDefinition> definition, MemorySegment collider) {
+        Outputs.int64(
+                collider,
+                world.spatial()
+                        .addCollider(definition.apply(world.colliderOf(shape)))
+                        .id());
     }
 
-    static void addBody(HostWorld world, BodyDefinition definition, @Nullable Shape shape, UnaryOperator<ColliderDefinition> collider, MemorySegment body) {
-        Outputs.int64(body, world.spatial().addBody(definition, oneOrNone(world, shape, collider)).id());
+    static void addBody(
+            HostWorld world,
+            BodyDefinition definition,
+            @Nullable Shape shape,
+            UnaryOperator<ColliderDefinition> collider,
+            MemorySegment body) {
+        Outputs.int64(
+                body,
+                world.spatial()
+                        .addBody(definition, oneOrNone(world, shape, collider))
+                        .id());
     }
 
-    static void addBodies(HostWorld world, BodyDefinition definition, @Nullable Shape shape, UnaryOperator<ColliderDefinition> collider, WorldInputs.Columns buffers, int count, MemorySegment bodies) {
+    static void addBodies(
+            HostWorld world,
+            BodyDefinition definition,
+            @Nullable Shape shape,
+            UnaryOperator<ColliderDefinition> collider,
+            WorldInputs.Columns buffers,
+            int count,
+            MemorySegment bodies) {
         new NewBodies(world, buffers, count).add(definition, oneOrNone(world, shape, collider), bodies);
     }
 
-    private static ColliderDefinition[] oneOrNone(HostWorld world, @Nullable Shape shape, UnaryOperator<ColliderDefinition> collider) {
-        return shape == null ? new ColliderDefinition[0] : new ColliderDefinition[] {collider.apply(world.colliderOf(shape))};
+    private static ColliderDefinition[] oneOrNone(
+            HostWorld world, @Nullable Shape shape, UnaryOperator<ColliderDefinition> collider) {
+        return shape == null
+                ? new ColliderDefinition[0]
+                : new ColliderDefinition[] {collider.apply(world.colliderOf(shape))};
     }
 }

@@ -1,11 +1,12 @@
 package dev.estoc.ffm;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.lang.foreign.MemorySegment;
+import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
+
 import dev.estoc.Progress;
 import dev.estoc.world.WorldGroup;
-import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
+import java.lang.foreign.MemorySegment;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The functions named {@code estoc_world_group_*}. Each takes its turn on all the worlds. */
 final class WorldGroupCalls {
@@ -28,11 +29,14 @@ final class WorldGroupCalls {
             for (long at = 0; at < count; at++) {
                 String name = "worlds[" + at + "]";
                 leases.add(Handles.lease(HostWorld.WORLD, name, given.getAtIndex(JAVA_LONG_UNALIGNED, at)));
-                worlds.add(leases.getLast().value().checkDimensions(name, leases.getFirst().value().dimensions()));
+                worlds.add(leases.getLast()
+                        .value()
+                        .checkDimensions(name, leases.getFirst().value().dimensions()));
             }
             WorldLocks locks = new WorldLocks(worlds);
             try (var _ = locks.edit()) {
-                WorldGroup spatial = new WorldGroup(worlds.stream().map(HostWorld::spatial).toList());
+                WorldGroup spatial =
+                        new WorldGroup(worlds.stream().map(HostWorld::spatial).toList());
                 Outputs.handle(group, WORLD_GROUP, new Group(worlds, locks, spatial));
             }
         } finally {
@@ -54,7 +58,7 @@ final class WorldGroupCalls {
 
     static void step(Group group, double dt, int steps, Progress progress) {
         try (var _ = group.locks().edit()) {
-            group.spatial().step(dt, steps);
+            group.spatial().step(dt, steps, progress);
         }
     }
 

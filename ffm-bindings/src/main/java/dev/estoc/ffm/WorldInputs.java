@@ -1,24 +1,23 @@
 package dev.estoc.ffm;
 
-import dev.estoc.world.Axis;
-import dev.estoc.world.Body;
-import dev.estoc.planar.world.Body2;
-import dev.estoc.world.BodyBuffers;
-import dev.estoc.world.BodyKind;
-import dev.estoc.world.Collider;
-import dev.estoc.planar.world.Collider2;
-import dev.estoc.world.CombineRule;
-import java.util.List;
-import dev.estoc.world.handle.Masks;
-import java.lang.foreign.MemorySegment;
 import dev.estoc.Progress;
-import java.util.Set;
-import dev.estoc.world.state.Table;
-import dev.estoc.world.WorldSettings;
 import dev.estoc.ffm.generated.estoc_body_buffers;
 import dev.estoc.ffm.generated.estoc_step_options;
 import dev.estoc.ffm.generated.estoc_world_settings;
-
+import dev.estoc.planar.world.Body2;
+import dev.estoc.planar.world.Collider2;
+import dev.estoc.world.Axis;
+import dev.estoc.world.Body;
+import dev.estoc.world.BodyBuffers;
+import dev.estoc.world.BodyKind;
+import dev.estoc.world.Collider;
+import dev.estoc.world.CombineRule;
+import dev.estoc.world.WorldSettings;
+import dev.estoc.world.handle.Masks;
+import dev.estoc.world.state.Table;
+import java.lang.foreign.MemorySegment;
+import java.util.List;
+import java.util.Set;
 
 /**
  * Reads the ids and structs of worlds. For a parameter of type {@code estoc_body} that follows a world, the glue calls
@@ -118,7 +117,10 @@ final class WorldInputs {
                     .reals("positions", estoc_body_buffers.positions(struct), BodyBuffers::withPositions)
                     .reals("rotations", estoc_body_buffers.rotations(struct), BodyBuffers::withRotations)
                     .reals("velocities", estoc_body_buffers.velocities(struct), BodyBuffers::withVelocities)
-                    .reals("angular_velocities", estoc_body_buffers.angular_velocities(struct), BodyBuffers::withAngularVelocities)
+                    .reals(
+                            "angular_velocities",
+                            estoc_body_buffers.angular_velocities(struct),
+                            BodyBuffers::withAngularVelocities)
                     .reals("forces", estoc_body_buffers.forces(struct), BodyBuffers::withForces)
                     .reals("torques", estoc_body_buffers.torques(struct), BodyBuffers::withTorques)
                     .outputs();

@@ -42,7 +42,8 @@ final class WorldLocks {
                 Lock lock = worlds[taken].lock();
                 if (!nested) {
                     lock.side(edits).lock();
-                } else if ((edits && lock.both.isWriteLockedByCurrentThread()) || !lock.side(edits).tryLock()) {
+                } else if ((edits && lock.both.isWriteLockedByCurrentThread())
+                        || !lock.side(edits).tryLock()) {
                     throw new IllegalStateException(
                             "the world is in another call, for which a callback cannot wait: do this after the callback");
                 }

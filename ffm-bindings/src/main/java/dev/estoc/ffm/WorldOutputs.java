@@ -1,17 +1,17 @@
 package dev.estoc.ffm;
 
-import dev.estoc.world.Body;
-import dev.estoc.world.ContactManifold;
-import dev.estoc.world.ContactPoint;
-import dev.estoc.world.EventKind;
-import java.util.List;
-import java.lang.foreign.MemorySegment;
-import dev.estoc.world.WorldEvent;
-import dev.estoc.world.WorldSettings;
 import dev.estoc.ffm.generated.estoc_contact_manifold;
 import dev.estoc.ffm.generated.estoc_contact_point;
 import dev.estoc.ffm.generated.estoc_world_event;
 import dev.estoc.ffm.generated.estoc_world_settings;
+import dev.estoc.world.Body;
+import dev.estoc.world.ContactManifold;
+import dev.estoc.world.ContactPoint;
+import dev.estoc.world.EventKind;
+import dev.estoc.world.WorldEvent;
+import dev.estoc.world.WorldSettings;
+import java.lang.foreign.MemorySegment;
+import java.util.List;
 import java.util.function.ToLongFunction;
 
 /** Writes the settings, ids, events and contacts of worlds. */
@@ -50,7 +50,9 @@ final class WorldOutputs {
     }
 
     static void events(MemorySegment out, List<HostWorld> worlds) {
-        long count = worlds.stream().mapToLong(world -> world.state().events.published()).sum();
+        long count = worlds.stream()
+                .mapToLong(world -> world.state().events.published())
+                .sum();
         MemorySegment structs = structs(count, estoc_world_event.sizeof());
         long at = 0;
         for (HostWorld world : worlds) {
@@ -80,7 +82,8 @@ final class WorldOutputs {
     }
 
     static void contacts(MemorySegment manifoldsOut, MemorySegment pointsOut, List<ContactManifold> contacts) {
-        int count = contacts.stream().mapToInt(contact -> contact.points().size()).sum();
+        int count =
+                contacts.stream().mapToInt(contact -> contact.points().size()).sum();
         MemorySegment manifolds = structs(contacts.size(), estoc_contact_manifold.sizeof());
         MemorySegment points = structs(count, estoc_contact_point.sizeof());
         int written = 0;
