@@ -9,6 +9,10 @@ from support import FACES, ROOT, VERTICES, Space, run
 import estoc
 
 
+def pytest_addoption(parser: pytest.Parser) -> None:
+    parser.addoption("--write-surface", action="store_true", help="record today's C and Python names as permanent")
+
+
 @pytest.fixture(scope="session")
 def package(tmp_path_factory: pytest.TempPathFactory) -> Path:
     """Return a copy of the C package, outside the checkout."""

@@ -85,7 +85,8 @@ def test_forces_and_impulses_move_a_free_body(space: Space) -> None:
 
 def test_kinematic_body_reaches_its_target(space: Space) -> None:
     world = space.names.World()
-    lift = world.add_body(space.box(), kind="kinematic")
+    lift = world.add_body(space.box(), kind="kinematic", pose=space.names.Pose(space.at(3, 0)))
+    assert lift.position.tolist() == space.at(3, 0)
     lift.target = goal = space.names.Pose(space.at(1, 2))
     assert lift.target == goal
     world.step(steps=10)

@@ -136,6 +136,9 @@ def body_definitions(space: WorldSpace, shape: Any, properties: dict[str, Any]) 
     struct = definition(space.struct("body_definition"), **_DEFAULTS)
     if space.width == 3:
         struct.gyroscopic, struct.rotation.w = True, 1
+    if "pose" in properties:
+        pose = space.pose.send("pose", properties.pop("pose"))
+        struct.position, struct.rotation = pose.position, pose.rotation
     others = {}
     for name, given in properties.items():
         attribute = vars(AnyBody).get(name)
