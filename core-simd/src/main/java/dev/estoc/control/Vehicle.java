@@ -117,7 +117,7 @@ public final class Vehicle {
     public Optional<WheelContact> contact(int wheel) {
         Tyre tyre = tyre(wheel);
         Gap ground = tyre.ground;
-        if (!tyre.grounded || !ground.collider().present) {
+        if (!tyre.grounded || !Handles.state(chassis.world()).colliders.holds(ground.collider(), tyre.groundId)) {
             return Optional.empty();
         }
         return Optional.of(new WheelContact(

@@ -27,12 +27,12 @@ final class Footing {
 
     void begin(Gait gait) {
         this.gait = gait;
-        soles = sweeper.near.reach(-slider.up.x, -slider.up.y, -slider.up.z) + gait.skin();
+        soles = sweeper.near.reach(-sweeper.up.x, -sweeper.up.y, -sweeper.up.z) + gait.skin();
     }
 
     /** The height of the soles. */
     double feet() {
-        return slider.up.dot(sweeper.position) - soles;
+        return sweeper.up.dot(sweeper.position) - soles;
     }
 
     /** Goes down to ground that is within reach and returns true, or stays where it is. */
@@ -47,12 +47,12 @@ final class Footing {
 
     /** Goes straight down, and returns whether it hit something. */
     boolean drop(double reach) {
-        return sweeper.sweep(path.set(slider.up).scale(-reach - 4 * sweeper.slack)) < 1;
+        return sweeper.sweep(path.set(sweeper.up).scale(-reach - 4 * sweeper.slack)) < 1;
     }
 
     /** Slides down, and returns whether it came to the ground. */
     boolean fall(double distance) {
-        if (!slider.climb(path.set(slider.up).scale(-distance), inward)) {
+        if (!slider.climb(path.set(sweeper.up).scale(-distance), inward)) {
             return false;
         }
         ground.set(sweeper.hit);
@@ -66,8 +66,8 @@ final class Footing {
      */
     boolean stands(double level) {
         touched.set(sweeper.hit);
-        double room = level + 4 * sweeper.slack - slider.up.dot(touched.point);
-        if (slider.isFloor(touched.normal) || (room >= 0 && (isEdge() || isLow(room)))) {
+        double room = level + 4 * sweeper.slack - sweeper.up.dot(touched.point);
+        if (sweeper.isFloor(touched.normal) || (room >= 0 && (isEdge() || isLow(room)))) {
             ground.set(touched);
             return true;
         }
@@ -80,14 +80,14 @@ final class Footing {
     /** A point just over the hit is as far from everything as it would be over a floor. */
     private boolean isEdge() {
         double height = sweeper.skin / 2;
-        boolean near = sweeper.nearestTo(path.set(touched.point).add(height, slider.up), 2 * height, found);
+        boolean near = sweeper.nearestTo(path.set(touched.point).add(height, sweeper.up), 2 * height, found);
         return near && found.distance > 0 && adoptFloor();
     }
 
     /** What was hit is bevelled or round, and has a floor on top that a walkable slope from the hit would clear. */
     private boolean isLow(double room) {
-        Arrow up = slider.up;
-        double run = slider.flat / Math.max(Math.sqrt(1 - slider.flat * slider.flat), 0.25);
+        Arrow up = sweeper.up;
+        double run = sweeper.flat / Math.max(Math.sqrt(1 - sweeper.flat * sweeper.flat), 0.25);
         inward.set(touched.normal).flatten(up).normalize();
         double rise = room;
         for (int probe = 0; probe < PROBES && rise > sweeper.skin; probe++, rise /= 2) {
@@ -102,8 +102,13 @@ final class Footing {
         return false;
     }
 
-    private boolean adoptFloor() {
-        boolean floor = slider.isFloor(found.normal);
+    void release() {
+ground.collider = null;
+touched.collider = null;
+}
+
+private boolean adoptFloor() {
+        boolean floor = sweeper.isFloor(found.normal);
         if (floor) {
             touched.normal.set(found.normal);
         }

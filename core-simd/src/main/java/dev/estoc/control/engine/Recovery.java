@@ -78,7 +78,7 @@ final class Recovery {
      * instead, if nothing is over its head.
      */
     private boolean surface() {
-        Arrow up = slider.up;
+        Arrow up = sweeper.up;
         Surroundings near = sweeper.near;
         double top = near.reach(up.x, up.y, up.z);
         double rise = (top + near.reach(-up.x, -up.y, -up.z)) / LEVELS;

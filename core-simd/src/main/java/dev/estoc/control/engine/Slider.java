@@ -1,6 +1,5 @@
 package dev.estoc.control.engine;
 
-import dev.estoc.planar.math.angle.Trig;
 import java.util.Arrays;
 
 /** Moves a character along what it runs into, and lists what that was. */
@@ -8,16 +7,10 @@ final class Slider {
     /** The most surfaces that one slide meets. What is left of the path is then dropped. */
     private static final int MOST_HITS = 10;
 
-    /** A slope at the limit passes it in spite of the error in a normal. */
-    private static final double LENIENCE = 1e-6;
-
-    final Arrow up = new Arrow();
     final Contacts contacts = new Contacts();
 
-    /** The least cosine between a floor's normal and up. */
-    double flat;
-
-    private final Sweeper sweeper;
+    private final Arrow up;
+private final Sweeper sweeper;
     private final Gap[] planes = new Gap[MOST_HITS];
     private final Cone cone = new Cone(MOST_HITS * (MOST_HITS + 4) / 4);
     private final Arrow path = new Arrow();
@@ -26,17 +19,8 @@ final class Slider {
 
     Slider(Sweeper sweeper) {
         this.sweeper = sweeper;
+up = sweeper.up;
         Arrays.setAll(planes, _ -> new Gap());
-    }
-
-    void begin(Gait gait) {
-        up.set(gait.up());
-        flat = Trig.cos(gait.maxSlope()) - LENIENCE;
-        contacts.count = 0;
-    }
-
-    boolean isFloor(Arrow normal) {
-        return normal.dot(up) >= flat;
     }
 
     /** Goes as near to a path as the surfaces allow. */
@@ -62,7 +46,7 @@ final class Slider {
         while ((left *= advance()) > 0) {
             turnAlong(wish, left);
             support.set(path).add(-left, wish).scale(1 / (left * length));
-            if (support.length() >= flat) {
+            if (support.length() >= sweeper.flat) {
                 return support.normalize();
             }
         }
@@ -89,7 +73,7 @@ final class Slider {
         boolean walled = false;
         path.set(wish);
         while ((left *= advance()) > 0) {
-            walled |= !isFloor(sweeper.hit.normal);
+            walled |= !sweeper.isFloor(sweeper.hit.normal);
             listWalls();
             cone.project(path.set(wish).scale(left));
             path.add(lift(), up);
@@ -103,13 +87,13 @@ final class Slider {
         for (int at = 0; at < count; at++) {
             Arrow own = planes[at].normal;
             double rise = own.dot(up);
-            if (Math.abs(rise) < flat) {
+            if (Math.abs(rise) < sweeper.flat) {
                 cone.add(normal.set(own).flatten(up));
             }
             for (int index = 0; index < count && rise > 0; index++) {
                 Arrow other = planes[index].normal;
                 double fall = -other.dot(up);
-                if (fall > 0 && Math.max(rise, fall) >= flat) {
+                if (fall > 0 && Math.max(rise, fall) >= sweeper.flat) {
                     cone.add(normal.set(own).scale(fall).add(rise, other).flatten(up));
                 }
             }
@@ -121,9 +105,9 @@ final class Slider {
         double most = Double.POSITIVE_INFINITY;
         for (int at = 0; at < count; at++) {
             double rise = planes[at].normal.dot(up);
-            if (rise >= flat) {
+            if (rise >= sweeper.flat) {
                 least = Math.max(least, -planes[at].normal.dot(path) / rise);
-            } else if (rise <= -flat) {
+            } else if (rise <= -sweeper.flat) {
                 most = Math.min(most, -planes[at].normal.dot(path) / rise);
             }
         }

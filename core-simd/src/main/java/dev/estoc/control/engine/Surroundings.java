@@ -90,7 +90,12 @@ abstract class Surroundings {
         covered = false;
     }
 
-    /** Whether a kinematic body that is about to move has been near. */
+    /** Whether the character is in the world, so that dynamic bodies meet it. */
+final boolean hasCollider() {
+return own != null;
+}
+
+/** Whether a kinematic body that is about to move has been near. */
     final boolean anyMoves() {
         return anyMoves;
     }

@@ -1,5 +1,6 @@
 package dev.estoc.control.engine;
 
+import dev.estoc.planar.math.angle.Trig;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,13 +15,21 @@ final class Sweeper {
     /** A step toward an obstacle that the path only grazes quarters the gap, and any other does far better. */
     private static final int MOST_STEPS = 32;
 
-    final Surroundings near;
-    final Arrow position = new Arrow();
+    /** A slope at the limit passes it in spite of the error in a normal. */
+private static final double LENIENCE = 1e-6;
+
+final Surroundings near;
+final Arrow position = new Arrow();
 
     /** What stopped the last sweep. */
     final Gap hit = new Gap();
 
-    /** The gap to keep. */
+    final Arrow up = new Arrow();
+
+/** The least cosine between a floor's normal and up. */
+double flat;
+
+/** The gap to keep. */
     double skin;
 
     double slack;
@@ -33,13 +42,19 @@ final class Sweeper {
         this.near = near;
     }
 
-    void begin(double skin) {
-        this.skin = skin;
+    void begin(Gait gait) {
+up.set(gait.up());
+flat = Trig.cos(gait.maxSlope()) - LENIENCE;
+skin = gait.skin();
         slack = SLACK * skin;
         position.clear();
     }
 
-    /** Lists the obstacles near a path from here. */
+    boolean isFloor(Arrow normal) {
+return normal.dot(up) >= flat;
+}
+
+/** Lists the obstacles near a path from here. */
     void cover(Arrow path, double margin) {
         near.cover(position, path, margin + skin, 2 * skin);
     }
@@ -111,7 +126,7 @@ final class Sweeper {
         double least = within;
         for (int index = 0; index < near.count; index++) {
             Obstacle obstacle = near.obstacles[index];
-            if (!obstacle.pinning && obstacle.bound(position) < least && obstacle.measure(position) < least) {
+            if (!obstacle.pinning && obstacle.bound(position) < least && obstacle.measure(position) < least && !leans(obstacle)) {
                 nearest = obstacle;
                 least = obstacle.distance;
             }
@@ -119,7 +134,12 @@ final class Sweeper {
         return nearest;
     }
 
-    /** The least distance from the character to anything, or the skin if that is less. */
+    /** A dynamic body rests on a character's own collider, within the skin. To back away from it would be to drift. */
+private boolean leans(Obstacle obstacle) {
+return near.hasCollider() && obstacle.collider().body.isDynamic() && !isFloor(obstacle.normal);
+}
+
+/** The least distance from the character to anything, or the skin if that is less. */
     double clearance() {
         for (int index = 0; index < near.count; index++) {
             near.obstacles[index].pinning = false;

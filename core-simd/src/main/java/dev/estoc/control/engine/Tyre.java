@@ -36,7 +36,8 @@ public final class Tyre {
     /** Meaningless unless it is {@link #grounded}. */
     public final Gap ground = new Gap();
 
-    public boolean grounded;
+    public long groundId;
+public boolean grounded;
     public boolean skidding;
 
     private final Row spring = new Row();
@@ -135,8 +136,9 @@ public final class Tyre {
         if (!grounded) {
             return;
         }
-        BodyState under = ground.collider().body;
-        first.set(wheel.forward()).turn(pose);
+        groundId = ground.collider().id;
+BodyState under = ground.collider().body;
+first.set(wheel.forward()).turn(pose);
         second.cross(first, up).scale(Trig.cos(steering)).add(Trig.sin(steering), first);
         first.cross(ground.normal, second).normalize();
         spring.set(body, under, ground.point, ground.normal);

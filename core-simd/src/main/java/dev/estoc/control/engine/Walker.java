@@ -63,7 +63,7 @@ final class Walker {
         moved = sweeper.position;
         contacts = slider.contacts;
         ground = footing.ground;
-        up = slider.up;
+        up = sweeper.up;
     }
 
     /** @param own the character's collider, if it has one */
@@ -76,8 +76,8 @@ final class Walker {
 
     private void move(Outing outing) {
         Gait gait = outing.gait();
-        sweeper.begin(gait.skin());
-        slider.begin(gait);
+        sweeper.begin(gait);
+contacts.count = 0;
         footing.begin(gait);
         int strides = (int) Math.clamp(Math.ceil(wish.length() / halfWidth(outing)), 1, MOST_STRIDES);
         double rise = wish.dot(up) / strides;
@@ -115,7 +115,7 @@ final class Walker {
     }
 
     boolean isFloor(Arrow normal) {
-        return slider.isFloor(normal);
+        return sweeper.isFloor(normal);
     }
 
     private void stride(Gait gait, double rise) {
@@ -181,6 +181,7 @@ final class Walker {
     void release() {
         near.end();
         contacts.release();
-        ground.collider = null;
+        sweeper.hit.collider = null;
+footing.release();
     }
 }
