@@ -1,8 +1,9 @@
-"""The steps of the native build. Maven runs the first three, and scripts/package the last.
+"""The steps of the native build. Maven runs the first four, and scripts/package the last.
 
 bindings   regenerate the committed jextract output
 glue       derive the per-function glue from the header
 library    compile libestoc.so, and lay it out with the header and the jars
+finish     add the runtime to that layout, which makes it the package
 package    all that is needed for the relocatable C package, unless it is up to date
 """
 
@@ -13,6 +14,7 @@ import shlex
 import shutil
 import sys
 import tempfile
+from collections.abc import Callable
 from pathlib import Path
 
 import glue
@@ -132,17 +134,25 @@ def sources_digest() -> str:
     return hashlib.sha256(b"".join(path.read_bytes() for path in sorted(files))).hexdigest()
 
 
-def package() -> None:
+def package(*, run_maven: bool = True) -> None:
     """Build the C package."""
     stamp, digest = TARGET / "package.sha256", sources_digest()
     built = all(path.exists() for path in (HOME / "runtime", PYTHON_DECLARATIONS, stamp))
     if built and stamp.read_text("utf-8") == digest:
         return
     stamp.unlink(missing_ok=True)
-    run(ROOT / "scripts/mvn", "-q", "-pl", MODULE.name, "-am", "-Dmaven.test.skip", "package")
+    if run_maven:
+        run(ROOT / "scripts/mvn", "-q", "-pl", MODULE.name, "-am", "-Dmaven.test.skip", "package")
     runtime.build(HOME)
     write(stamp, digest)
 
 
 if __name__ == "__main__":
-    {"bindings": bindings, "glue": derive_glue, "library": library, "package": package}[sys.argv[1]]()
+    steps: dict[str, Callable[[], None]] = {
+        "bindings": bindings,
+        "glue": derive_glue,
+        "library": library,
+        "finish": lambda: package(run_maven=False),
+        "package": package,
+    }
+    steps[sys.argv[1]]()
