@@ -16,7 +16,6 @@ _CTYPES = {
     "int64_t": "c_int64",
     "uint32_t": "c_uint32",
     "uint64_t": "c_uint64",
-    "estoc_progress": "c_void_p",
 }
 
 
@@ -93,7 +92,7 @@ def _by_value(header: Header, variable: Variable) -> bool:
 
 
 def _ctype(header: Header, variable: Variable, *, field: bool = False) -> str:
-    if variable.pointer and not (field and variable.length):
+    if variable.type in header.callbacks or (variable.pointer and not (field and variable.length)):
         return "c_void_p"
     if variable.length:
         return f"{_ctype(header, replace(variable, pointer=False, length=0))} * {variable.length}"

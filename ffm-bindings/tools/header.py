@@ -78,7 +78,7 @@ class Header:
         elif match := re.fullmatch(r"(SINGLE )?estoc_status (\w+)\((.*)\)", text):
             parameters = [] if match[3] == "void" else [_variable(each) for each in match[3].split(",")]
             self.functions.append(Function(match[2], parameters, single_query=bool(match[1])))
-        elif not re.fullmatch(r"typedef int32_t estoc_status|typedef bool \(\*estoc_progress.*|const char \*.*", text):
+        elif not re.fullmatch(r"typedef int32_t estoc_status|typedef bool \(\*estoc_\w+\).*|const char \*.*", text):
             raise SystemExit(f"estoc.h: the generator does not know this form of declaration: {text}")
 
 
