@@ -121,7 +121,7 @@ public final class Recording {
         return action.isEmpty()
                 ? start
                 : action.union(
-                        start.intersection(action.expand(action.halfExtents().length() / 2)));
+                        start.intersection(action.expand(action.halfExtents().length() / 5)));
     }
 
     private static Aabb box(Track track, int frame) {

@@ -48,13 +48,13 @@ final class Linkages {
                     at(1.7 * number - 4.5, 5.5 + 0.6 * number, 0.4 * (number % 2) - 0.2),
                     ColliderDefinition.of(load).withMass(6));
         }
-        world.addBody(
-                at(0.4, 40, 0).withGravityScale(0.4),
+        Body block = world.addBody(at(0.4, 12, 0).withAwake(false),
                 ColliderDefinition.of(box(0.8, 0.8, 0.8)).withMass(300));
         return Show.of(world)
-                .lasting(7)
+                .lasting(6.5)
                 .framing(new Vec3(0, 3.2, 0), new Vec3(8, 3.2, 1.6))
-                .seenFrom(new Vec3(0.3, 0.4, 1));
+                .seenFrom(new Vec3(0.3, 0.4, 1))
+.running((time, dt) -> { if (time <= 2.5 && 2.5 < time + 2 * dt) { block.wake(); } });
     }
 
     private static Pose shift(Vec3 position) {
@@ -70,11 +70,11 @@ final class Linkages {
         }
         for (int number = 0; number < 4; number++) {
             Quat turn = Quat.fromAxisAngle(Vec3.Z, -0.3).mul(Quat.fromAxisAngle(Vec3.Y, 0.9 * number));
-            new Doll(world, new Pose(new Vec3(-2, 2.5 + 0.3 * number, 1.1 * number - 1.65), turn)).build();
+            new Doll(world, new Pose(new Vec3(-2, 2.45 + 0.1 * number, 1.1 * number - 1.65), turn)).build();
         }
         return Show.of(world)
                 .lasting(3.5)
-                .framing(new Vec3(0.2, 2.1, 0), new Vec3(2.2, 1.6, 1.9))
+                .framing(new Vec3(0.1, 2.4, 0), new Vec3(2.2, 1.9, 1.9))
                 .seenFrom(new Vec3(0.9, 0.5, 1));
     }
 

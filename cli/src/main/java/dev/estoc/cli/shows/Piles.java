@@ -28,10 +28,10 @@ final class Piles {
         World world = Sets.onFloor();
         stack(world, 9, 0);
         world.addBody(
-                at(-3.4, 1.6, 14).withVelocity(new Vec3(3.2, 6.2, -13)),
-                ColliderDefinition.of(new Ball(1.5)).withDensity(1.6).withRollingResistance(0.15));
+                at(-3.4, 1.6, 14).withVelocity(new Vec3(3.8, 5.6, -16)),
+                ColliderDefinition.of(new Ball(1.5)).withDensity(1.1).withRollingResistance(0.15));
         return Show.of(world)
-                .lasting(4)
+                .lasting(4.5)
                 .framing(new Vec3(0.5, 3.6, -2.2), new Vec3(6, 3.6, 5.5))
                 .seenFrom(new Vec3(0.8, 0.5, 1));
     }
@@ -90,7 +90,7 @@ final class Piles {
                     ColliderDefinition.of(new Ball(0.8)).withDensity(8).withRollingResistance(0.01));
         }
         return Show.of(worlds)
-                .lasting(4.5)
+                .lasting(4)
                 .framing(new Vec3(0, 1.5, 0), new Vec3(9, 2, 1))
                 .seenFrom(new Vec3(0.2, 0.4, 1));
     }

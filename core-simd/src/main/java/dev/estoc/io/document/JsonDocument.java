@@ -49,7 +49,7 @@ public final class JsonDocument {
         } catch (EOFException _) {
             throw document.error("the JSON is empty or truncated");
         } catch (MalformedJsonException _) {
-            throw document.error("the JSON is malformed; look for a missing comma or bracket");
+            throw document.error("the JSON is malformed; look for a missing or extra comma or bracket");
         }
     }
 
@@ -116,9 +116,13 @@ public final class JsonDocument {
     }
 
     private Words words() throws IOException {
+        String array = json.getPath().replaceFirst("\\[0]$", "");
         List<String> words = new ArrayList<>();
         while (json.hasNext()) {
-            expect(JsonToken.STRING, "a string like those before it, or else they must all be finite numbers");
+            if (json.peek() != JsonToken.STRING) {
+                throw error(array + " must hold only finite numbers or only strings, but starts with "
+                        + TextInput.quote(words.getFirst()));
+            }
             words.add(json.nextString());
         }
         json.endArray();

@@ -18,16 +18,17 @@ public class ByteInput {
     public static final long UNKNOWN_SIZE = Long.MAX_VALUE;
 
     private static final int WINDOW = 1 << 18;
+    private static final int LEAST_WINDOW = 1 << 12;
 
     // The unread bytes are window[position, limit).
-    byte[] window = new byte[WINDOW];
+    byte[] window;
     int position;
     int limit;
 
     private final long size;
     private final Progress progress;
     private InputStream source;
-    private ByteBuffer view = ByteBuffer.wrap(window).order(ByteOrder.LITTLE_ENDIAN);
+    private ByteBuffer view;
     private long windowOffset;
     private boolean ended;
     private int bytesPerCharacter = 1;
@@ -36,6 +37,8 @@ public class ByteInput {
         this.source = source;
         this.size = size;
         this.progress = progress;
+        window = new byte[Math.clamp(size, LEAST_WINDOW, WINDOW)];
+        view = ByteBuffer.wrap(window).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     /** The offset of the next unread byte. */

@@ -1,5 +1,6 @@
 package dev.estoc.properties.snapshot;
 
+import dev.estoc.world.Motor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.estoc.io.WorldFiles;
@@ -116,6 +117,14 @@ sealed interface Subject {
                 new Cylinder(1, 1).toTriMesh(8).scaled(new Vec3(0.4, 0.2, 0.45)),
                 Voxels.of(new Vec3(-0.3, -0.3, -0.3), 0.3, new int[] {0, 0, 0, 1, 0, 0, 1, 1, 1}));
 
+        public Spatial {
+            world.setContactHook(contact -> {
+                if (contact.colliderA().row() % 2 == 0) {
+                    contact.ignore();
+                }
+            });
+        }
+
         Spatial heap(int count) {
             world.addBody(BodyDefinition.FIXED.withPosition(new Vec3(0, 0, -4)), new HalfSpace(new Vec3(0.01, 0.3, 1)));
             world.addCollider(ColliderDefinition.of(
@@ -151,7 +160,7 @@ sealed interface Subject {
             Body body = world.bodyAt(dice.between(FIRST_SPARE + 1, world.bodyCount() - 1));
             Collider collider = body.colliders().getFirst();
             Vec3 some = dice.vector();
-            switch ((int) (seed % 16)) {
+            switch ((int) (seed % 20)) {
                 case 0 -> world.remove(body);
                 case 1 ->
                     world.addBody(
@@ -180,6 +189,10 @@ sealed interface Subject {
                 case 12 -> collider.setRestitution(dice.share());
                 case 13 -> world.remove(world.jointAt(world.jointCount() - 1));
                 case 14 -> body.setVelocity(new Vec3(1e99, 0, 0));
+                case 15 -> world.setSettings(world.settings().withSubsteps(dice.between(2, 5)).withLengthUnit(1 + dice.share()));
+                case 16 -> world.jointAt(0).setMotor(Motor.position(some.x(), 100, 1));
+                case 17 -> body.moveTo(new World()).moveTo(world);
+                case 18 -> collider.setHooked(true);
                 default -> world.step(DT / 3, 2);
             }
         }

@@ -216,6 +216,7 @@ class WorldFilesTest {
         'bodies': []                                                              | version is missing
         'version': 1, 'kind': 'ball', 'radius': 1                                 | holds a shape, not a scene
         'version': 1, 'gravity': [0, -9]                                          | gravity must be 3 numbers
+        'version': 1, 'gravity': [NaN, 0, 0]                                      | gravity must hold only finite numbers
         'version': 1, 'settings': {'substeps': 1000000}                           | settings: substeps must be from 1
         'version': 1, 'bodies': [{'kind': 'static'}]                              | not one of dynamic, fixed, kinematic
         'version': 1, 'bodies': [{}, {'velocty': [1, 0, 0]}]                      | bodies[1].
