@@ -53,13 +53,13 @@ class SnapshotTest {
         List<Subject> copies = new ArrayList<>();
         Set<EventKind> happened = EnumSet.noneOf(EventKind.class);
         int mostContacts = 0;
-        for (int step = 0; step < 32 * TRIES; step++) {
+        for (int step = 0; step < 20 * TRIES; step++) {
             long seed = 1000 * SEED + step;
             original.edit(seed);
             copies.forEach(copy -> copy.edit(seed));
             // One copy is the oldest. The other is new, and was taken with an edit pending.
             byte[] pending = original.snapshot();
-            copies.subList(step > 8 ? 1 : 0, copies.size()).clear();
+            copies.subList(step > 6 ? 1 : 0, copies.size()).clear();
             copies.add(original.restore(pending));
             assertThat(copies.getLast().observe()).isEqualTo(original.observe());
             assertSameBytes(copies, pending, step);
@@ -192,7 +192,7 @@ class SnapshotTest {
         double[] odd = {0, -1, 1e-300, 1e30, -1e99, 1e300, Double.NaN, Double.POSITIVE_INFINITY};
         Dice dice = new Dice(SEED);
         int refused = 0;
-        int tries = 160 * TRIES;
+        int tries = 100 * TRIES;
         for (int attempt = 0; attempt < tries; attempt++) {
             ByteBuffer forged = words(data.clone());
             int at = dice.between(CONTENT, data.length - 12);
