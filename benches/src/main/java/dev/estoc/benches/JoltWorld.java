@@ -98,8 +98,9 @@ final class JoltWorld implements Simulation {
 
     @Override
     public void step() {
-        int errors = system.update((float) Stage.DT, 1, scratch, jobs);
-        Agreement.require(errors == 0, "Jolt ran out of room for pairs or contacts");
+        if (system.update((float) Stage.DT, 1, scratch, jobs) != 0) {
+            throw new IllegalStateException("Jolt ran out of room for pairs or contacts: raise PAIRS_A_BODY");
+        }
     }
 
     @Override

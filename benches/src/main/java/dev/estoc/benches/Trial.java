@@ -72,7 +72,9 @@ public final class Trial implements Callable<Integer> {
         Process child = new ProcessBuilder(command).redirectErrorStream(true).start();
         Runtime.getRuntime().addShutdownHook(new Thread(child::destroy));
         child.inputReader().lines().filter(line -> !line.contains("incubator")).forEach(System.err::println);
-        Agreement.require(child.onExit().join().exitValue() == 0, "the trial of " + arguments + " failed");
+        if (child.onExit().join().exitValue() != 0) {
+            throw new IllegalStateException("the trial " + arguments + " failed, for the reason above");
+        }
         try (var stream = new ObjectInputStream(Files.newInputStream(file))) {
             return List.of((Run[]) stream.readObject());
         } catch (ClassNotFoundException failure) {
@@ -90,8 +92,8 @@ public final class Trial implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         List<Stage> stages = scenes.stream().map(Stages::named).toList();
-        if (!cold && engines.stream().anyMatch(Engine::isOurs)) {
-            warmUp(stages.getFirst());
+        if (!cold) {
+            engines.stream().filter(Engine::isOurs).forEach(engine -> warmUp(stages.getFirst(), engine));
         }
         List<Run> runs = new ArrayList<>();
         for (int round = 0; round <= rounds; round++) {
@@ -112,11 +114,11 @@ public final class Trial implements Callable<Integer> {
     }
 
     /** Vector code allocates until it is compiled, so steps that still allocate are given longer. */
-    private void warmUp(Stage stage) {
+    private void warmUp(Stage stage, Engine engine) {
         long start = System.nanoTime();
         Run run;
         do {
-            run = Run.of(scenes.getFirst(), stage, Engine.ESTOC);
+            run = Run.of(scenes.getFirst(), stage, engine);
         } while (System.nanoTime() - start < (run.allocation() > 0 ? WARM_NANOS_AT_MOST : WARM_NANOS));
     }
 }
