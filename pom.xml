@@ -24,6 +24,9 @@
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/(generated|generated-sources)/.*</errorprone.options>
     <errorprone.main>-Xplugin:ErrorProne ${errorprone.options} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.estoc -XepOpt:NullAway:JSpecifyMode=true</errorprone.main>
     <errorprone.test>-Xplugin:ErrorProne ${errorprone.options} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=dev.estoc</errorprone.test>
+    <!-- A test JVM spends half its time compiling. It has less to compile with this collector's simple barriers, and when it
+         is slow to optimise the Vector API's plain Java code, which a compiled kernel never calls. -->
+    <test.options>--add-modules jdk.incubator.vector -XX:+UseSerialGC -Xmn256m -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,jdk.incubator.vector.*::*,10.0 -XX:CompileCommand=CompileThresholdScaling,jdk.internal.vm.vector.*::*,10.0</test.options>
     <!-- Public meshes and sample files. The tests that read them are skipped when the folder is absent. -->
     <estoc.shared>${maven.multiModuleProjectDirectory}/../shared</estoc.shared>
   </properties>
@@ -103,7 +106,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>--add-modules jdk.incubator.vector</argLine>
+            <argLine>${test.options}</argLine>
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <estoc.shared>${estoc.shared}</estoc.shared>

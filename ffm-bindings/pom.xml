@@ -93,7 +93,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED</argLine>
+          <argLine>${test.options} --enable-native-access=ALL-UNNAMED</argLine>
         </configuration>
         <executions>
           <execution>
@@ -124,6 +124,40 @@
                 </goals>
                 <configuration>
                   <commandlineArgs>tools/steps.py bindings</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Runs the C and Python tests on what this build made, so that they can run beside the other modules' tests. -->
+      <id>hosts</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>runtime</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>tools/steps.py finish</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>test-hosts</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${project.basedir}/../scripts/test-hosts</executable>
                 </configuration>
               </execution>
             </executions>

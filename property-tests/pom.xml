@@ -13,7 +13,7 @@
 
   <properties>
     <!-- The JVM warns when it narrows MaxVectorSize to what the processor has. The tests say so themselves. -->
-    <width.options>--add-modules jdk.incubator.vector -XX:-PrintWarnings</width.options>
+    <width.options>${test.options} -XX:-PrintWarnings</width.options>
   </properties>
 
   <dependencies>
@@ -31,13 +31,14 @@
   <build>
     <plugins>
       <plugin>
-        <!-- A JVM has one vector width, so the tests of the kernels get a JVM for each. -->
+        <!-- A JVM has one vector width, so the tests of the kernels get a JVM for each. The other tests share the
+             256-bit one, and with it the kernels that it has compiled. -->
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
           <execution>
             <id>default-test</id>
             <configuration>
-              <excludedGroups>every-width</excludedGroups>
+              <argLine>${width.options} -XX:MaxVectorSize=32 -Destoc.expectedBits=256</argLine>
             </configuration>
           </execution>
           <execution>
@@ -49,17 +50,6 @@
               <groups>every-width</groups>
               <argLine>${width.options} -XX:MaxVectorSize=16 -Destoc.expectedBits=128</argLine>
               <reportNameSuffix>128-bits</reportNameSuffix>
-            </configuration>
-          </execution>
-          <execution>
-            <id>256-bits</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <groups>every-width</groups>
-              <argLine>${width.options} -XX:MaxVectorSize=32 -Destoc.expectedBits=256</argLine>
-              <reportNameSuffix>256-bits</reportNameSuffix>
             </configuration>
           </execution>
           <execution>

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.management.HotSpotDiagnosticMXBean;
 import dev.estoc.Estoc;
 import java.lang.management.ManagementFactory;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.lifecycle.AroundPropertyHook;
 import net.jqwik.api.lifecycle.LifecycleContext;
@@ -42,22 +44,32 @@ public abstract class SeededProperties {
 
         @Override
         public SkipResult shouldBeSkipped(LifecycleContext context) {
-            return compiledBits() < BITS
+            return compiledBits() < expectedBits(context)
                     ? SkipResult.skip("this processor has no " + BITS + "-bit vectors")
                     : SkipResult.doNotSkip();
         }
 
         @Override
         public PropertyExecutionResult aroundProperty(PropertyLifecycleContext context, PropertyExecutor property) {
-            if (BITS != 0) {
-                assertThat(Estoc.vectorBits()).isEqualTo(BITS);
+            int bits = expectedBits(context);
+            if (bits != 0) {
+                assertThat(Estoc.vectorBits()).isEqualTo(bits);
             }
             PropertyAttributes attributes = context.attributes();
             attributes.setTries(attributes.tries().orElseThrow() * Integer.getInteger("estoc.tries", 1));
             // Each property, at each width, gets scenes of its own.
-            long seed = Long.getLong("estoc.seed", 0) * 1009 + BITS;
+            long seed = Long.getLong("estoc.seed", 0) * 1009 + bits;
             attributes.setSeed(Long.toString(seed << 32 ^ context.label().hashCode()));
             return property.execute();
+        }
+
+        /** The width that a tagged test must run at, or 0 for one that runs once, at whatever width its JVM has. */
+        private static int expectedBits(LifecycleContext context) {
+            boolean tagged = Stream.concat(
+                            context.optionalElement().stream(), context.optionalContainerClass().stream())
+                    .flatMap(element -> Stream.of(element.getAnnotationsByType(Tag.class)))
+                    .anyMatch(tag -> tag.value().equals(EVERY_WIDTH));
+            return tagged ? BITS : 0;
         }
     }
 }
