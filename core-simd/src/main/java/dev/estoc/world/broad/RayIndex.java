@@ -1,5 +1,8 @@
 package dev.estoc.world.broad;
 
+import java.util.HashMap;
+import java.util.Map;
+import dev.estoc.shape.convex.Convex;
 import dev.estoc.bvh.Frame;
 import dev.estoc.bvh.Tree;
 import dev.estoc.query.batch.Triples;
@@ -25,6 +28,9 @@ public final class RayIndex {
     /** The numbers of a sphere: its centre and its radius. */
     public static final int SPHERE = 4;
 
+    /** Shapes of one kind share the code that casts a ray at them. Kinds beyond this many share a number. */
+    public static final int KINDS = 8;
+
     /** Covers how far a hull's merged faces can lie from its vertices, as a share of its radius. */
     private static final double MERGED_FACES = 0x1p-16;
 
@@ -42,6 +48,7 @@ public final class RayIndex {
     public final Geometry[] geometries;
     public final Rigid[] poses;
     public final double[] spheres;
+    public final byte[] kinds;
 
     /** The rows of the colliders that are endless, huge or far from the rest, and so not in the tree. */
     public final int[] apart;
@@ -54,6 +61,13 @@ public final class RayIndex {
         poses = new Rigid[colliders.length];
         Arrays.setAll(geometries, row -> colliders[row].geometry);
         Arrays.setAll(poses, row -> colliders[row].pose);
+        kinds = new byte[colliders.length];
+        Map<Class<?>, Integer> numbers = new HashMap<>();
+        for (int row = 0; row < kinds.length; row++) {
+            Class<?> kind = geometries[row] instanceof Convex convex ? convex.core.getClass() : geometries[row].getClass();
+            numbers.putIfAbsent(kind, numbers.size() % KINDS);
+            kinds[row] = numbers.get(kind).byteValue();
+        }
         Box box = new Box();
         TreeBlock.Items items = (row, into) -> {
             if (Arrays.binarySearch(within, row) < 0) {

@@ -1,9 +1,6 @@
 package dev.estoc.world.scene;
 
-import static dev.estoc.world.broad.RayIndex.SPHERE;
-
 import dev.estoc.bvh.RayWave;
-import dev.estoc.bvh.Tree;
 import dev.estoc.query.batch.Triples;
 import dev.estoc.shape.geometry.Geometry;
 import dev.estoc.shape.geometry.LoopRays;
@@ -29,9 +26,6 @@ public final class RaySearch extends LoopRays {
     /** Room for more crossings than this is not kept from one ray to the next. */
     private static final int KEPT_CROSSINGS = 256;
 
-    /** Covers the rounding of a distance to a sphere, as a share of the lengths involved. */
-    private static final double ROUNDING = 0x1p-40;
-
     /** For each ray of a batch: the row of the collider hit, or -1. */
     final int[] rows;
 
@@ -44,7 +38,7 @@ public final class RaySearch extends LoopRays {
     private final double[] limits;
 
     private final double[] ends;
-    private @Nullable RayWave wave;
+    private @Nullable Arrivals arrivals;
 
     private Crossing[] crossings = {};
     private int crossingCount;
@@ -103,32 +97,38 @@ public final class RaySearch extends LoopRays {
     }
 
     private void castWave(int count, RayIndex index, boolean any, boolean details) {
+        if (arrivals == null) {
+            arrivals = new Arrivals();
+        }
+        Arrivals arrivals = this.arrivals;
         boolean seesAll = search.seesAll();
         for (int slot = 0; slot < count; slot++) {
             boolean valid = begin(slot);
             limits[slot] = probe.limit;
+            arrivals.setRay(slot, probe);
             for (int at = 0; valid && at < index.apart.length; at++) {
                 offer(index, index.apart[at], slot, seesAll, details);
             }
             ends[slot] = any && rows[slot] >= 0 ? Double.NaN : Math.min(maxT[slot], t[slot]);
         }
-        if (wave == null) {
-            wave = new RayWave(t.length);
+        RayWave wave = arrivals.wave;
+        wave.start(index.tree, origins, directions, ends, count);
+        while (arrivals.advance(index)) {
+            decide(index, arrivals, any, details, seesAll);
         }
-        RayWave wave = this.wave;
-        Tree tree = index.tree;
-        wave.start(tree, origins, directions, ends, count);
-        for (int arrivals; (arrivals = wave.advance(tree)) > 0; ) {
-            for (int arrival = 0; arrival < arrivals; arrival++) {
-                int slot = wave.slot(arrival);
-                int row = wave.leaf(arrival);
-                load(slot);
-                if (!missesSphere(index.spheres, SPHERE * row) && offer(index, row, slot, seesAll, details)) {
-                    if (any) {
-                        wave.stop(slot);
-                    } else {
-                        wave.frames().shorten(slot, t[slot]);
-                    }
+    }
+
+    private void decide(RayIndex index, Arrivals arrivals, boolean any, boolean details, boolean seesAll) {
+        RayWave wave = arrivals.wave;
+        for (int at = 0, count = arrivals.count; at < count; at++) {
+            int arrival = arrivals.order[at];
+            int slot = wave.slot(arrival);
+            load(slot);
+            if (offer(index, wave.leaf(arrival), slot, seesAll, details)) {
+                if (any) {
+                    wave.stop(slot);
+                } else {
+                    wave.frames().shorten(slot, t[slot]);
                 }
             }
         }
@@ -146,19 +146,6 @@ public final class RaySearch extends LoopRays {
         rows[slot] = row;
         keep(index.poses[row], details);
         return true;
-    }
-
-    private boolean missesSphere(double[] spheres, int at) {
-        Probe ray = probe;
-        double x = spheres[at] - ray.x;
-        double y = spheres[at + 1] - ray.y;
-        double z = spheres[at + 2] - ray.z;
-        double acrossX = y * ray.dz - z * ray.dy;
-        double acrossY = z * ray.dx - x * ray.dz;
-        double acrossZ = x * ray.dy - y * ray.dx;
-        double reach = spheres[at + 3] + ROUNDING * (Math.abs(x) + Math.abs(y) + Math.abs(z));
-        return Rigid.dot(acrossX, acrossY, acrossZ, acrossX, acrossY, acrossZ)
-                > reach * reach * Rigid.dot(ray.dx, ray.dy, ray.dz, ray.dx, ray.dy, ray.dz);
     }
 
     /** Finds every hit of a ray on a surface, and returns how many there are. */
