@@ -1,13 +1,11 @@
 package dev.estoc.world.broad;
 
-import java.util.HashMap;
-import java.util.Map;
-import dev.estoc.shape.convex.Convex;
 import dev.estoc.bvh.Frame;
 import dev.estoc.bvh.Tree;
 import dev.estoc.query.batch.Triples;
 import dev.estoc.shape.BuildOptions;
 import dev.estoc.shape.composite.TreeBlock;
+import dev.estoc.shape.convex.Convex;
 import dev.estoc.shape.geometry.Geometry;
 import dev.estoc.shape.gjk.Rigid;
 import dev.estoc.world.state.Box;
@@ -15,7 +13,9 @@ import dev.estoc.world.state.Boxes;
 import dev.estoc.world.state.ColliderState;
 import dev.estoc.world.state.WorldState;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +64,8 @@ public final class RayIndex {
         kinds = new byte[colliders.length];
         Map<Class<?>, Integer> numbers = new HashMap<>();
         for (int row = 0; row < kinds.length; row++) {
-            Class<?> kind = geometries[row] instanceof Convex convex ? convex.core.getClass() : geometries[row].getClass();
+            Class<?> kind =
+                    geometries[row] instanceof Convex convex ? convex.core.getClass() : geometries[row].getClass();
             numbers.putIfAbsent(kind, numbers.size() % KINDS);
             kinds[row] = numbers.get(kind).byteValue();
         }

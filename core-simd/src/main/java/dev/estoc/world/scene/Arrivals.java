@@ -1,14 +1,15 @@
 package dev.estoc.world.scene;
 
-import java.util.Arrays;
-import dev.estoc.shape.geometry.Probe;
-import dev.estoc.world.broad.RayIndex;
-import dev.estoc.bvh.RayWave;
-import dev.estoc.shape.gjk.Rigid;
-import dev.estoc.query.batch.Triples;
 import static dev.estoc.bvh.Wave.SLOTS;
 import static dev.estoc.world.broad.RayIndex.KINDS;
 import static dev.estoc.world.broad.RayIndex.SPHERE;
+
+import dev.estoc.bvh.RayWave;
+import dev.estoc.query.batch.Triples;
+import dev.estoc.shape.geometry.Probe;
+import dev.estoc.shape.gjk.Rigid;
+import dev.estoc.world.broad.RayIndex;
+import java.util.Arrays;
 
 /**
  * Brings a wave's rays to colliders, drops those that miss the collider's sphere, and orders the rest by kind of shape. These
