@@ -75,6 +75,9 @@ class SceneCasesTest {
         checkDown(world, 10 - 0.0078125, 0);
         box.setPosition(new Vec3(0, -50, 0));
         checkDown(world, 60, 0);
+        World restored = World.restore(world.snapshot());
+        checkDown(restored, 60, 0);
+        assertThat(restored.castRay(DOWN, ENDLESS, ALL.excluding(box))).isEmpty();
         box.colliders().getFirst().setShape(new Ball(1));
         checkDown(world, 69, 0);
         box.setEnabled(false);
