@@ -1,5 +1,6 @@
 package dev.estoc.world.engine;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import dev.estoc.world.state.BodyState;
 import dev.estoc.world.state.ColliderState;
@@ -16,9 +17,19 @@ import dev.estoc.world.state.WorldState;
 final class Active {
     private static final Comparator<Entity> BY_ID = Comparator.comparingLong(entity -> entity.id);
 
-    final Items<PairState> pairs = new Items<>();
+    /** The awake bodies that are not dynamic. */
+    final List<BodyState> kinematic = new ArrayList<>();
 
     private final WorldState world;
+    private Items<PairState> pairs = new Items<>();
+    private Items<PairState> spare = new Items<>();
+
+    /** By awake index: whether the body is dynamic; where its pairs start; whether they have changed. */
+    private boolean[] dynamic = {};
+
+    private int[] starts = {0};
+    private boolean[] changed = {};
+    private boolean anyChanged;
 
     /** At the low bits of its serial number: an awake collider's id. Finding one here saves reading its pair and its body. */
     private long[] listed = new long[1];
@@ -46,10 +57,20 @@ final class Active {
         if (!sorted) {
             awake.sort(BY_ID);
         }
+        if (dynamic.length < kept) {
+            dynamic = new boolean[kept + kept / 2];
+            changed = new boolean[dynamic.length];
+            starts = new int[dynamic.length + 1];
+        }
+        kinematic.clear();
         kept = 0;
         for (int at = 0; at < awake.size(); at++) {
             BodyState body = awake.get(at);
             if (kept == 0 || awake.get(kept - 1).id != body.id) {
+                dynamic[kept] = body.isDynamic();
+                if (!dynamic[kept]) {
+                    kinematic.add(body);
+                }
                 body.awakeIndex = kept;
                 awake.set(kept++, body);
             }
@@ -59,22 +80,70 @@ final class Active {
         world.pairsStale = true;
     }
 
-    /** Each pair is listed by its first collider, or by its second if the first is not awake. */
+    Items<PairState> pairs() {
+        return pairs;
+    }
+
+    boolean isDynamic(int index) {
+        return dynamic[index];
+    }
+
+    /** Makes a pair that the step has found. Unlike an edit, that does not have every pair listed again. */
+    void link(PairState pair) {
+        boolean stale = world.pairsStale;
+        Pairing.link(world, pair);
+        mark(pair, stale);
+    }
+
+    void unlink(PairState pair) {
+        boolean stale = world.pairsStale;
+        Pairing.unlink(world, pair);
+        mark(pair, stale);
+    }
+
+    private void mark(PairState pair, boolean stale) {
+        world.pairsStale = stale;
+        BodyState lister = pair.bodyA.awake ? pair.bodyA : pair.bodyB;
+        if (lister.awake && !world.awakeStale) {
+            changed[lister.awakeIndex] = true;
+            anyChanged = true;
+        }
+    }
+
+    /** Each pair is listed by its first body, or by its second if the first is not awake. */
     void listPairs() {
-        if (!world.pairsStale) {
+        int count = world.awake.size();
+        if (world.pairsStale) {
+            if (listed.length < count || listed.length > 8 * (count + 64)) {
+                listed = new long[2 * Integer.highestOneBit(count + 1)];
+            }
+            Arrays.fill(listed, Table.NONE);
+            Arrays.fill(changed, 0, count, true);
+        } else if (!anyChanged) {
             return;
         }
-        if (listed.length < world.awake.size() || listed.length > 8 * (world.awake.size() + 64)) {
-            listed = new long[2 * Integer.highestOneBit(world.awake.size() + 1)];
-        }
-        Arrays.fill(listed, Table.NONE);
-        pairs.clear();
-        for (int index = 0; index < world.awake.size(); index++) {
-            List<ColliderState> colliders = world.awake.get(index).colliders;
-            for (int place = 0; place < colliders.size(); place++) {
-                list(colliders.get(place));
+        Items<PairState> old = pairs;
+        pairs = spare;
+        spare = old;
+        for (int index = 0; index < count; ) {
+            if (changed[index]) {
+                changed[index] = false;
+                starts[index] = pairs.size();
+                List<ColliderState> colliders = world.awake.get(index++).colliders;
+                for (int place = 0; place < colliders.size(); place++) {
+                    list(colliders.get(place));
+                }
+            } else {
+                int from = starts[index];
+                for (; index < count && !changed[index]; index++) {
+                    starts[index] += pairs.size() - from;
+                }
+                pairs.addRun(old, from, starts[index]);
             }
         }
+        starts[count] = pairs.size();
+        old.clear();
+        anyChanged = false;
         world.pairsStale = false;
     }
 

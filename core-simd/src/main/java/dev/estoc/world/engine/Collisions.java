@@ -101,7 +101,7 @@ final class Collisions {
         while (again) {
             active.listBodies();
             active.listPairs();
-            tasks = Math.ceilDiv(active.pairs.size(), PAIRS_PER_TASK);
+            tasks = Math.ceilDiv(active.pairs().size(), PAIRS_PER_TASK);
             while (findings.size() < tasks) {
                 findings.add(new Findings());
             }
@@ -180,7 +180,7 @@ final class Collisions {
         PairState pair = spare.isEmpty() ? new PairState(a, b) : spare.removeLast();
         pair.a = a;
         pair.b = b;
-        Pairing.link(world, pair);
+        active.link(pair);
         if (!a.body.awake && !b.body.awake) {
             dormant.add(pair);
         }
@@ -221,10 +221,10 @@ final class Collisions {
         NarrowPhase narrow = NarrowPhase.local();
         Findings found = findings.get(task);
         found.clear();
-        int end = Math.min(active.pairs.size(), (task + 1) * PAIRS_PER_TASK);
-        Prefetch.pairs(active.pairs, task * PAIRS_PER_TASK, end);
+        int end = Math.min(active.pairs().size(), (task + 1) * PAIRS_PER_TASK);
+        Prefetch.pairs(active.pairs(), task * PAIRS_PER_TASK, end);
         for (int at = task * PAIRS_PER_TASK; at < end; at++) {
-            PairState pair = active.pairs.get(at);
+            PairState pair = active.pairs().get(at);
             if (pair.updatedAt != attempt) {
                 narrow.update(world, pair, dt);
                 if (pair.hooked && pair.manifolds != null && world.hook != null) {
@@ -279,7 +279,7 @@ final class Collisions {
         }
         Pairing.setTouching(world, pair, pair.sensor && pair.near);
         if (hasParted(pair)) {
-            Pairing.unlink(world, pair);
+            active.unlink(pair);
             pair.a = pair.b = NOBODY;
             pair.bodyA = pair.bodyB = NOBODY.body;
             pair.near = false;

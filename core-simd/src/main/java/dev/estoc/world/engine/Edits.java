@@ -94,6 +94,7 @@ public final class Edits {
         } else if (!body.enabled) {
             Sleep.suspend(world, body);
         }
+        world.awakeStale |= body.awake;
         if (body.kind != BodyKind.KINEMATIC) {
             body.target = null;
         } else if (!body.enabled) {

@@ -19,6 +19,7 @@ import dev.estoc.world.state.WorldState;
  */
 final class Islands {
     private final WorldState world;
+    private final Active active;
     private final List<Part> parts = new ArrayList<>();
     private final Links<JointState> joints = new Links<>();
     private int partCount;
@@ -37,7 +38,8 @@ final class Islands {
 
     byte[] outcomes = {};
 
-    Islands(WorldState world) {
+    Islands(WorldState world, Active active) {
+        this.active = active;
         this.world = world;
     }
 
@@ -115,7 +117,7 @@ final class Islands {
 
     /** Each joint is listed by the first of its bodies that is dynamic. */
     private void listJoints() {
-        for (int index = 0; world.joints.size() > 0 && index < world.awake.size(); index++) {
+        for (int index = 0, count = world.joints.size() == 0 ? 0 : world.awake.size(); index < count; index++) {
             BodyState body = world.awake.get(index);
             for (int at = 0; at < body.joints.size(); at++) {
                 JointState joint = body.joints.get(at);
@@ -158,7 +160,7 @@ final class Islands {
         int room = 0;
         for (int index = 0; index < count; index++) {
             BodyState body = world.awake.get(index);
-            if (!body.isDynamic()) {
+            if (!active.isDynamic(index)) {
                 continue;
             }
             if (parents[index] == index) {

@@ -76,8 +76,7 @@ public final class Sleep {
     public static void rest(WorldState world, BodyState body) {
         body.vx = body.vy = body.vz = 0;
         body.wx = body.wy = body.wz = 0;
-        body.forceX = body.forceY = body.forceZ = 0;
-        body.torqueX = body.torqueY = body.torqueZ = 0;
+        body.clearForces();
         body.target = null;
         suspend(world, body);
     }

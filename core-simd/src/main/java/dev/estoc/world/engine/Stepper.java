@@ -28,17 +28,19 @@ public final class Stepper {
     private final Collisions collisions;
     private final Islands islands;
     private final Continuous continuous = new Continuous();
-    private final List<BodyState> kinematic = new ArrayList<>();
     private final List<BodyState> fast = new ArrayList<>();
     private final List<BodyState> lost = new ArrayList<>();
     private final IntConsumer solveLightPart = this::solveLightPart;
     private double dt;
 
+    /** Whether the call has yet to take the forces off the bodies. */
+    private boolean forcesLeft;
+
     public Stepper(WorldState world) {
         this.world = world;
         active = new Active(world);
         collisions = new Collisions(world, active);
-        islands = new Islands(world);
+        islands = new Islands(world, active);
     }
 
     /** Takes steps of a length that is finite and above zero. It drops the last call's events, and publishes its own. */
@@ -106,6 +108,7 @@ public final class Stepper {
 
     void open() {
         world.stepping = true;
+        forcesLeft = true;
         world.events.dropPublished();
     }
 
@@ -113,12 +116,8 @@ public final class Stepper {
     void begin(double dt, int left, Crew crew) {
         this.dt = dt;
         active.listBodies();
-        for (int index = 0, count = world.awake.size(); index < count; index++) {
-            BodyState body = world.awake.get(index);
-            if (!body.isDynamic()) {
-                kinematic.add(body);
-                Kinematics.aim(world, body, left * dt);
-            }
+        for (int at = 0; at < active.kinematic.size(); at++) {
+            Kinematics.aim(world, active.kinematic.get(at), left * dt);
         }
         collisions.run(dt, crew);
         islands.build(collisions);
@@ -150,6 +149,7 @@ public final class Stepper {
     /** All that comes after the solver. */
     void end(int left, Crew crew) {
         byte[] outcomes = islands.outcomes;
+        List<BodyState> kinematic = active.kinematic;
         for (int at = 0; at < kinematic.size(); at++) {
             outcomes[kinematic.get(at).awakeIndex] = Kinematics.move(world, kinematic.get(at), dt, left == 1);
         }
@@ -158,10 +158,14 @@ public final class Stepper {
             if ((outcomes[index] & Arrival.REFITTED) != 0) {
                 announce(world.awake.get(index));
             }
+            if (left == 1 && (outcomes[index] & Arrival.FORCED) != 0) {
+                world.awake.get(index).clearForces();
+            }
             if ((outcomes[index] & (Arrival.FAST | Arrival.LOST)) != 0) {
                 ((outcomes[index] & Arrival.FAST) != 0 ? fast : lost).add(world.awake.get(index));
             }
         }
+        forcesLeft = left > 1;
         world.version += count == 0 ? 0 : 1;
         world.steps++;
         world.lastDt = dt;
@@ -182,10 +186,8 @@ public final class Stepper {
             return;
         }
         clear();
-        for (int index = 0; index < world.awake.size(); index++) {
-            BodyState body = world.awake.get(index);
-            body.forceX = body.forceY = body.forceZ = 0;
-            body.torqueX = body.torqueY = body.torqueZ = 0;
+        for (int index = 0; forcesLeft && index < world.awake.size(); index++) {
+            world.awake.get(index).clearForces();
         }
         world.events.publish();
         world.stepping = false;
@@ -193,7 +195,6 @@ public final class Stepper {
 
     private void clear() {
         islands.clear();
-        kinematic.clear();
         fast.clear();
         lost.clear();
     }

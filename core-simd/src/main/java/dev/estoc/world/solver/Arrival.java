@@ -11,12 +11,13 @@ import dev.estoc.planar.math.angle.Trig;
 
 /** Ends the step of one body, in double precision. */
 public final class Arrival {
-    /** The bits of an outcome: a fat box changed; it needs a sweep; it must stay awake; it turned non-finite. */
+    /** The bits of an outcome: a fat box changed; it needs a sweep; it must stay awake; it turned non-finite; it has a force. */
     public static final byte REFITTED = 1;
 
     public static final byte FAST = 2;
     public static final byte RESTLESS = 4;
     public static final byte LOST = 8;
+    public static final byte FORCED = 16;
 
     private Arrival() {}
 
@@ -128,6 +129,8 @@ public final class Arrival {
         body.restTime = resting ? body.restTime + dt : 0;
         outcome |= resting && body.restTime >= settings.sleepTime ? 0 : RESTLESS;
         outcome |= settings.continuous && body.isDynamic() && Continuous.isFast(body, dt) ? FAST : 0;
+        boolean forced = body.forceX != 0 || body.forceY != 0 || body.forceZ != 0;
+        outcome |= forced || body.torqueX != 0 || body.torqueY != 0 || body.torqueZ != 0 ? FORCED : 0;
         return (byte) outcome;
     }
 

@@ -4,7 +4,7 @@ import dev.estoc.world.state.ManifoldState;
 import dev.estoc.internal.Simd;
 
 /**
- * The layout of a block of contacts: rows of one float a lane, at these offsets in bytes.
+ * The layout of a block of contacts in space: rows of one float a lane, at these offsets in bytes.
  *
  * <p>A manifold is solved in its own frame, of a normal and two tangents at its centre, where the two bodies' relative
  * motion is six numbers, its <em>freedoms</em>. The bodies are read once and written once a pass, however many points there
@@ -21,7 +21,7 @@ final class Block {
 
     static final long ROW = Simd.ROW;
 
-    /** Three rows each. A contact of the plane uses x and y of the normal and the arms. */
+    /** Three rows each. */
     static final long NORMAL = 0;
 
     static final long TANGENT = NORMAL + 3 * ROW;
@@ -50,22 +50,18 @@ final class Block {
     /** Where each point's rows start. */
     static final long POINTS = IMPULSES + FREEDOMS * ROW;
 
-    /** From there: its two levers; its distance from the centre; its gap at the start; its impulse; their sum. */
-    static final long LEVERS = 0;
+    /**
+     * After the rows that {@link Contacts} names: its distance from the centre, and its two levers. While the block is being
+     * filled, its mass is its least response, or 0 if there is no point.
+     */
+    static final long RADIUS = Contacts.TOTAL + ROW;
 
-    static final long RADIUS = 2 * ROW;
-    static final long FIRST_GAP = 3 * ROW;
-    static final long IMPULSE = 4 * ROW;
-    static final long TOTAL = 5 * ROW;
-    static final long GAP = 6 * ROW;
-
-    /** The impulse that changes its speed by 1. While the block is being filled: its least response, or 0 if there is no point. */
-    static final long MASS = 7 * ROW;
+    static final long LEVERS = RADIUS + ROW;
 
     /** What a unit impulse at it does to the first three freedoms. */
-    static final long RESPONSE = 8 * ROW;
+    static final long RESPONSE = LEVERS + 2 * ROW;
 
-    static final long POINT_BYTES = 11 * ROW;
+    static final long POINT_BYTES = RESPONSE + 3 * ROW;
 
     /** What a unit impulse on each of the first three freedoms does to slip and twist: three rows each. */
     static final long COUPLING = POINTS + ManifoldState.MOST_POINTS * POINT_BYTES;

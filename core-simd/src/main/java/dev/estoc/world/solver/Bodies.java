@@ -81,7 +81,6 @@ public final class Bodies {
     /** Fills the row of a dynamic body, with the forces of the first substep applied. */
     void load(int row, BodyState body, Settings settings, double h) {
         int at = row * ROW_FLOATS;
-        body.solverRow = row;
         drive(row, body);
         float[] masses = this.masses;
         masses[at + 8] = (float) body.inverseZz;
@@ -115,8 +114,10 @@ public final class Bodies {
             Arrays.fill(drives, at, at + KEPT, 0);
             drives[at + LOST] = 1;
         }
-        System.arraycopy(rows, at, drives, at + UNCONSTRAINED, 6);
-        accelerate(row, row + 1);
+        for (int number = 0; number < SHIFT; number++) {
+            float free = (rows[at + number] + drives[at + GAIN + number]) * drives[at + (number < SPIN ? KEPT : KEPT + 1)];
+            rows[at + number] = drives[at + UNCONSTRAINED + number] = free;
+        }
     }
 
     private static float size(float[] six, int at) {
@@ -137,6 +138,17 @@ public final class Bodies {
                 accelerate(rows, drives, at + axis, drives[at + KEPT]);
                 accelerate(rows, drives, at + SPIN + axis, drives[at + KEPT + 1]);
             }
+        }
+    }
+
+    /** As {@link #accelerate}, for bodies of the plane. */
+    void accelerateFlat(int from, int to) {
+        float[] rows = this.rows;
+        float[] drives = this.drives;
+        for (int at = from * ROW_FLOATS; at < to * ROW_FLOATS; at += ROW_FLOATS) {
+            accelerate(rows, drives, at + SPIN + 2, drives[at + KEPT + 1]);
+            accelerate(rows, drives, at, drives[at + KEPT]);
+            accelerate(rows, drives, at + 1, drives[at + KEPT]);
         }
     }
 
@@ -172,6 +184,24 @@ public final class Bodies {
             float scale = 1 / (float) Math.sqrt(newX * newX + newY * newY + (newZ * newZ + newW * newW));
             rows[at + TURN] = newX * scale;
             rows[at + TURN + 1] = newY * scale;
+            rows[at + TURN + 2] = newZ * scale;
+            rows[at + TURN + 3] = newW * scale;
+        }
+    }
+
+    /** As {@link #advance}, for bodies of the plane. */
+    void advanceFlat(int from, int to, float h) {
+        float[] rows = this.rows;
+        for (int at = from * ROW_FLOATS; at < to * ROW_FLOATS; at += ROW_FLOATS) {
+            float w = rows[at + TURN + 3];
+            rows[at + SHIFT] += rows[at] * h;
+            rows[at + SHIFT + 1] += rows[at + 1] * h;
+            float k = rows[at + SPIN + 2] * (h / 2);
+            float real = 1 - k * k * (1f / 3);
+            float z = rows[at + TURN + 2];
+            float newZ = real * z + k * w;
+            float newW = real * w - k * z;
+            float scale = 1 / (float) Math.sqrt(newZ * newZ + newW * newW);
             rows[at + TURN + 2] = newZ * scale;
             rows[at + TURN + 3] = newW * scale;
         }

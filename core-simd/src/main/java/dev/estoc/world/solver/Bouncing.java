@@ -16,26 +16,28 @@ final class Bouncing {
     private Bouncing() {}
 
     /**
-     * Gives each point that bounces the depth that its speed would close in a substep, and the others no mass. Returns whether
+     * Gives each point that bounces the depth that its speed would close in a substep, and the others no mass. Each keeps its
+     * impulse in place of its first gap. Returns whether
      * any bounces.
      */
-    static boolean aim(Contacts contacts, MemorySegment memory, int from, int to) {
+    static boolean aim(Contacts contacts, int from, int to) {
+        MemorySegment memory = contacts.memory;
         boolean any = false;
         for (int index = from * LANES; index < to * LANES; index++) {
             ManifoldState manifold = contacts.items.get(index);
             for (int point = 0; point < contacts.pointCount(index / LANES); point++) {
-                long at = offset(index, point);
+                long at = offset(contacts, index, point);
                 double speed = 0;
-                if (manifold != null && point < manifold.count && manifold.restitution > 0 && memory.get(JAVA_FLOAT, at + Block.TOTAL) > 0) {
-                    double closed = memory.get(JAVA_FLOAT, at + Block.FIRST_GAP) - memory.get(JAVA_FLOAT, at + Block.GAP);
+                if (manifold != null && point < manifold.count && manifold.restitution > 0 && memory.get(JAVA_FLOAT, at + Contacts.TOTAL) > 0) {
+                    double closed = memory.get(JAVA_FLOAT, at + Contacts.FIRST_GAP) - memory.get(JAVA_FLOAT, at + Contacts.GAP);
                     speed = impactSpeed(contacts, index, manifold, point, closed);
                     speed = speed > contacts.timing.bounceSpeed * contacts.timing.lengthUnit ? speed * manifold.restitution : 0;
                 }
                 any |= speed > 0;
-                memory.set(JAVA_FLOAT, at + Block.GAP, (float) (-speed * contacts.timing.h));
-                memory.set(JAVA_FLOAT, at + Block.RADIUS, memory.get(JAVA_FLOAT, at + Block.IMPULSE));
+                memory.set(JAVA_FLOAT, at + Contacts.GAP, (float) (-speed * contacts.timing.h));
+                memory.set(JAVA_FLOAT, at + Contacts.FIRST_GAP, memory.get(JAVA_FLOAT, at + Contacts.IMPULSE));
                 if (speed == 0) {
-                    memory.set(JAVA_FLOAT, at + Block.MASS, 0);
+                    memory.set(JAVA_FLOAT, at + Contacts.MASS, 0);
                 }
             }
         }
@@ -43,14 +45,15 @@ final class Bouncing {
     }
 
     /** Counts the bounce in the step's totals, and keeps it out of the impulses that the next step starts from. */
-    static void settle(Contacts contacts, MemorySegment memory, int from, int to) {
+    static void settle(Contacts contacts, int from, int to) {
+        MemorySegment memory = contacts.memory;
         for (int index = from * LANES; index < to * LANES; index++) {
             for (int point = 0; point < contacts.pointCount(index / LANES); point++) {
-                long at = offset(index, point);
-                float before = memory.get(JAVA_FLOAT, at + Block.RADIUS);
-                float added = memory.get(JAVA_FLOAT, at + Block.IMPULSE) - before;
-                memory.set(JAVA_FLOAT, at + Block.TOTAL, memory.get(JAVA_FLOAT, at + Block.TOTAL) + added);
-                memory.set(JAVA_FLOAT, at + Block.IMPULSE, before);
+                long at = offset(contacts, index, point);
+                float before = memory.get(JAVA_FLOAT, at + Contacts.FIRST_GAP);
+                float added = memory.get(JAVA_FLOAT, at + Contacts.IMPULSE) - before;
+                memory.set(JAVA_FLOAT, at + Contacts.TOTAL, memory.get(JAVA_FLOAT, at + Contacts.TOTAL) + added);
+                memory.set(JAVA_FLOAT, at + Contacts.IMPULSE, before);
             }
         }
     }
@@ -78,7 +81,7 @@ final class Bouncing {
         return Rigid.dot(manifold.nx, manifold.ny, manifold.nz, drives[at], drives[at + 1], drives[at + 2]);
     }
 
-    private static long offset(int index, int point) {
-        return Block.offset(index / LANES, point) + (long) (index % LANES) * Float.BYTES;
+    private static long offset(Contacts contacts, int index, int point) {
+        return contacts.offset(index / LANES, point) + (long) (index % LANES) * Float.BYTES;
     }
 }

@@ -1,25 +1,25 @@
 package dev.estoc.world.solver;
 
 import static dev.estoc.internal.Simd.LANES;
-import static dev.estoc.world.solver.Gathered.STRIDE;
 
 import dev.estoc.world.state.ManifoldState;
 import dev.estoc.internal.Memory;
 import java.lang.foreign.MemorySegment;
+import dev.estoc.world.state.Settings;
+import dev.estoc.internal.Simd;
 
-/** The contacts of a bundle. Each pass is a chain of short kernels, and a subclass has those that depend on the dimension. */
+/** The contacts of a bundle: the order of each pass. A subclass has the blocks and the kernels of one dimension. */
 abstract class Contacts extends Constraints<ManifoldState> {
     /**
-     * A substep is at most this share of a contact's period. Stiffer contacts forget too little of their impulses, and a
-     * tall pile then shakes for ever.
+     * The first rows of a point in either dimension: its gap at the start of the step, and now; the impulse that changes its
+     * speed by 1; its impulse in a substep; and the sum of those.
      */
-    private static final double MOST_CYCLES = 2.0 / 15;
+    static final long FIRST_GAP = 0;
 
-    /** A contact with one dynamic body has no such pile behind it, and carries the whole load. */
-    private static final double STIFFER_AGAINST_STILL = 2;
-
-    /** Enough for a box that lands flat to rebound without turning. */
-    private static final int BOUNCE_ROUNDS = 8;
+    static final long GAP = Simd.ROW;
+    static final long MASS = 2L * Simd.ROW;
+    static final long IMPULSE = 3L * Simd.ROW;
+    static final long TOTAL = 4L * Simd.ROW;
 
     /** In a block's traits: the most points of any lane; whether any has rolling resistance; or restitution. */
     static final int POINT_COUNT = 7;
@@ -27,31 +27,80 @@ abstract class Contacts extends Constraints<ManifoldState> {
     static final int ROLLS = 8;
     static final int BOUNCES = 16;
 
-    private MemorySegment memory = MemorySegment.NULL;
+    /**
+     * A point is left out if its bodies answer an impulse at it by less than this share of what the heavier would if free.
+     * Locked axes then forbid the motion, and parting the bodies along the others would fling them.
+     */
+    private static final float LEAST_RESPONSE = 1e-3f;
+
+    /** The weight in a manifold's centre of a point that is far from touching. */
+    private static final float LEAST_WEIGHT = 1e-4f;
+
+    /**
+     * A substep is at most this share of a contact's period. Stiffer contacts forget too little of their impulses, and a
+     * tall pile then shakes for ever.
+     */
+    private static final double MOST_CYCLES = 0.15;
+
+    /** A contact with one dynamic body has no such pile behind it, and carries the whole load. */
+    private static final double STIFFER_AGAINST_STILL = 2;
+
+    /** Enough for a box that lands flat to rebound without turning. */
+    private static final int BOUNCE_ROUNDS = 8;
+
+    MemorySegment memory = MemorySegment.NULL;
+
+    private final long blockBytes;
     private byte[] traits = {};
 
     /** Any thread may set it. */
     private boolean bounces;
 
-    Contacts(Bodies bodies, Timing timing) {
+    Contacts(Bodies bodies, Timing timing, long blockBytes) {
         super(bodies, timing);
+        this.blockBytes = blockBytes;
     }
 
-    /** Copies six numbers of the bodies' rows, or those of them that the plane has, from number {@code first} on. */
-    abstract void gather(Gathered gathered, int from, int to, int first);
+    /** Where a point of a block starts. */
+    abstract long offset(int block, int point);
 
-    abstract void scatter(Gathered gathered, int from, int to);
+    /** Fills the blocks, and applies the impulses carried over. Their traits are known. */
+    abstract void fill(int from, int to, Desk desk);
 
-    /** Turns the gathered motions from number {@code first} on, with the angular ones scaled, into rows of freedoms. */
-    abstract void relate(MemorySegment memory, int from, int blocks, Desk desk, int first, float angularScale, int target);
+    /** Gives the manifolds of a block their impulses. */
+    abstract void unpack(int block, Desk desk);
 
-    /** Applies the added impulses to the gathered velocities. */
-    abstract void apply(MemorySegment memory, int from, int blocks, Desk desk);
+    /** Takes the bodies' velocities, and if asked first sets the gaps from how far they have moved. */
+    abstract void open(int from, int to, Desk desk, boolean measure);
 
-    /** Solves friction, after the points and within the load that they bear. */
-    abstract void rub(MemorySegment memory, int from, int blocks, float[] rows);
+    /**
+     * Solves one point of each lane. One with a gap may close it within a substep and no more. One without is a spring, which
+     * keeps a share of its rigid impulse, and pushes out at a rate times its depth, up to a speed.
+     */
+    abstract void solvePoint(int from, int to, Desk desk, int point, float share, float rate, float most);
 
-    abstract boolean has(int freedom);
+    /** Adds the points' impulses to their totals, and solves friction within the load that they bear. */
+    abstract void rub(int from, int to, Desk desk);
+
+    /** Gives the bodies their new velocities. */
+    abstract void close(int from, int to, Desk desk);
+
+    /** The least response of a point whose bodies have these sums of inverse masses. */
+    static float leastResponse(float first, float second) {
+        return LEAST_RESPONSE * (first == 0 || (second != 0 && second < first) ? second : first) + Float.MIN_NORMAL;
+    }
+
+    /** Friction acts at the centre of a manifold's points, of which one counts for less the further it is from touching. */
+    static float weight(float speculativeDistances) {
+        return speculativeDistances <= 0
+                ? 1
+                : speculativeDistances < 1 - LEAST_WEIGHT ? 1 - speculativeDistances : LEAST_WEIGHT / speculativeDistances;
+    }
+
+    /** The speculative distances in a unit of length. */
+    final float fade() {
+        return (float) (1 / (Settings.SPECULATIVE_DISTANCE * timing.lengthUnit));
+    }
 
     final boolean bounces() {
         return bounces;
@@ -62,59 +111,45 @@ abstract class Contacts extends Constraints<ManifoldState> {
         bounces = false;
         if (traits.length < blocks) {
             int capacity = blocks + blocks / 2;
-            memory = Memory.allocate(null, capacity * Block.BYTES);
+            // A lane's slice of the last block is as long as a block.
+            memory = Memory.allocate(null, capacity * blockBytes + Simd.ROW);
             traits = new byte[capacity];
         }
     }
 
     @Override
     protected final void prepare(int from, int to) {
-        Desk desk = Desk.local();
-        int blocks = to - from;
         Prefetch.manifolds(items, from * LANES, to * LANES);
         for (int block = from; block < to; block++) {
-            traits[block] = Packing.pack(this, block, memory, block - from, desk);
-        }
-        int all = traits(from, to);
-        if ((all & BOUNCES) != 0) {
-            bounces = true;
-        }
-        // What an impulse does is found by applying one to bodies at rest, so the masses agree with the passes.
-        boolean turns = (all & ~BOUNCES) > 1;
-        for (int freedom = 0; freedom < Block.FREEDOMS; freedom++) {
-            int response = Desk.RESPONSES + freedom * Block.FREEDOMS * STRIDE;
-            boolean linear = freedom == Block.APART || freedom == Block.SLIP || freedom == Block.SLIP + 1;
-            boolean needed = has(freedom) && (linear || turns);
-            if (!needed || timing.dimensions == 2) {
-                Desk.fill(desk.rows, response, Block.FREEDOMS, blocks, 0);
+            int all = 0;
+            for (int lane = block * LANES; lane < (block + 1) * LANES; lane++) {
+                ManifoldState manifold = items.get(lane);
+                if (manifold != null) {
+                    all |= (all == 0 ? manifold.count : 0)
+                            | (manifold.rollingResistance > 0 ? ROLLS : 0)
+                            | (manifold.restitution > 0 ? BOUNCES : 0);
+                }
             }
-            if (needed) {
-                Desk.fill(desk.rows, Desk.ADDED, Block.FREEDOMS, blocks, 0);
-                Desk.fill(desk.rows, Desk.ADDED + freedom * STRIDE, 1, blocks, 1);
-                Desk.fill(desk.gathered.lanes, Gathered.A, 6, blocks, 0);
-                Desk.fill(desk.gathered.lanes, Gathered.B, 6, blocks, 0);
-                apply(memory, from, blocks, desk);
-                relate(memory, from, blocks, desk, Bodies.VELOCITY, 1, response);
+            traits[block] = (byte) all;
+            if ((all & BOUNCES) != 0) {
+                bounces = true;
             }
         }
-        for (int point = 0; point < pointCount(from); point++) {
-            Weighing.point(memory, from, blocksWith(point, from, to), desk.rows, point);
-        }
-        Weighing.friction(memory, from, blocks, desk.rows, (all & ROLLS) != 0);
-        for (int freedom = 0; freedom < Block.FREEDOMS; freedom++) {
-            int row = freedom * STRIDE;
-            System.arraycopy(desk.rows, Desk.CARRIED + row, desk.rows, Desk.ADDED + row, blocks * LANES);
-        }
-        gather(desk.gathered, from, to, Bodies.VELOCITY);
-        apply(memory, from, blocks, desk);
-        scatter(desk.gathered, from, to);
+        fill(from, to, Desk.local());
     }
 
     @Override
     protected final void solve(int from, int to, Pass pass, int substep) {
         boolean bouncy = (traits(from, to) & BOUNCES) != 0;
-        if (pass != Pass.BOUNCE || (bouncy && Bouncing.aim(this, memory, from, to))) {
-            sweep(from, to, pass);
+        if (pass != Pass.BOUNCE || (bouncy && Bouncing.aim(this, from, to))) {
+            Desk desk = Desk.local();
+            open(from, to, desk, pass == Pass.RELAX);
+            switch (pass) {
+                case PUSH -> push(from, to, desk);
+                case RELAX -> relax(from, to, desk);
+                case BOUNCE -> bounce(from, to, desk);
+            }
+            close(from, to, desk);
         }
         // Storing right after a chunk's last pass finds its blocks still in the cache.
         if (bouncy ? pass == Pass.BOUNCE : pass == Pass.RELAX && substep == timing.substeps - 1) {
@@ -122,90 +157,56 @@ abstract class Contacts extends Constraints<ManifoldState> {
         }
     }
 
-    private void sweep(int from, int to, Pass pass) {
-        Desk desk = Desk.local();
-        int blocks = to - from;
-        if (pass == Pass.RELAX) {
-            measureGaps(from, to, desk);
-        }
-        gather(desk.gathered, from, to, Bodies.VELOCITY);
-        relate(memory, from, blocks, desk, Bodies.VELOCITY, 1, Desk.SPEEDS);
-        Desk.fill(desk.rows, Desk.ADDED, Block.FREEDOMS, blocks, 0);
-        switch (pass) {
-            case PUSH -> push(from, to, desk.rows);
-            case RELAX -> relax(from, to, desk.rows);
-            case BOUNCE -> bounce(from, to, desk.rows);
-        }
-        apply(memory, from, blocks, desk);
-        scatter(desk.gathered, from, to);
-    }
-
     @Override
     protected final void store(int from, int to) {
         Desk desk = Desk.local();
         Prefetch.manifolds(items, from * LANES, to * LANES);
         for (int block = from; block < to; block++) {
-            Packing.unpack(this, block, memory, desk);
+            unpack(block, desk);
         }
     }
 
-    /** To first order in the motion, which also keeps a rolling shape's points where it touches. */
-    private void measureGaps(int from, int to, Desk desk) {
-        gather(desk.gathered, from, to, Bodies.SHIFT);
-        relate(memory, from, to - from, desk, Bodies.SHIFT, 2, Desk.SPEEDS);
-        for (int point = 0; point < pointCount(from); point++) {
-            Points.measure(memory, from, blocksWith(point, from, to), desk.rows, point);
-        }
-    }
-
-    private void push(int from, int to, float[] rows) {
-        double h = timing.h;
-        double angle = 2 * Math.PI * Math.min(timing.contactHertz * h, MOST_CYCLES) * (from >= firstAgainstStill ? STIFFER_AGAINST_STILL : 1);
+    private void push(int from, int to, Desk desk) {
+        double cycles = Math.min(timing.contactHertz * timing.h, MOST_CYCLES);
+        double angle = 2 * Math.PI * cycles * (from >= firstAgainstStill ? STIFFER_AGAINST_STILL : 1);
         double damped = 2 * timing.contactDampingRatio + angle;
         double share = angle * damped / (1 + angle * damped);
         double most = timing.pushSpeed * timing.lengthUnit;
-        solvePoints(from, to, rows, (float) share, (float) (share * angle / damped / h), (float) most);
+        solvePoints(from, to, desk, (float) share, (float) (share * angle / damped / timing.h), (float) most);
     }
 
-    private void relax(int from, int to, float[] rows) {
-        solvePoints(from, to, rows, 1, 0, 0);
-        Desk.fill(rows, Desk.LOAD, 2, to - from, 0);
-        for (int point = 0; point < pointCount(from); point++) {
-            Points.sum(memory, from, blocksWith(point, from, to), rows, point);
-        }
-        if ((traits(from, to) & ROLLS) != 0) {
-            Friction.resistRolling(memory, from, to - from, rows);
-        }
-        rub(memory, from, to - from, rows);
+    private void relax(int from, int to, Desk desk) {
+        solvePoints(from, to, desk, 1, 0, 0);
+        rub(from, to, desk);
     }
 
-    private void bounce(int from, int to, float[] rows) {
+    private void bounce(int from, int to, Desk desk) {
         for (int round = 0; round < BOUNCE_ROUNDS; round++) {
-            solvePoints(from, to, rows, 1, (float) (1 / timing.h), Float.MAX_VALUE);
+            solvePoints(from, to, desk, 1, (float) (1 / timing.h), Float.MAX_VALUE);
         }
-        Bouncing.settle(this, memory, from, to);
+        Bouncing.settle(this, from, to);
     }
 
-    private void solvePoints(int from, int to, float[] rows, float share, float rate, float most) {
+    private void solvePoints(int from, int to, Desk desk, float share, float rate, float most) {
         for (int point = 0; point < pointCount(from); point++) {
-            Points.solve(memory, from, blocksWith(point, from, to), rows, point, (float) (1 / timing.h), share, rate, most);
+            solvePoint(from, endWith(point, to), desk, point, share, rate, most);
         }
     }
 
-    /** How many of the blocks have a point. They are the first, since a colour has its manifolds in order of falling size. */
-    private int blocksWith(int point, int from, int to) {
+    /** The end of a chunk's blocks that have a point. They are the first, since a colour has its largest manifolds first. */
+    final int endWith(int point, int to) {
         int end = to;
         while (pointCount(end - 1) <= point) {
             end--;
         }
-        return end - from;
+        return end;
     }
 
     final int pointCount(int block) {
         return traits[block] & POINT_COUNT;
     }
 
-    private int traits(int from, int to) {
+    final int traits(int from, int to) {
         int all = 0;
         for (int block = from; block < to; block++) {
             all |= traits[block];

@@ -14,7 +14,7 @@ import static jdk.incubator.vector.FloatVector.zero;
 
 import java.lang.foreign.MemorySegment;
 
-/** Kernels for friction and rolling resistance. Each takes in what the pass has so far added to the earlier freedoms. */
+/** Kernels for friction and rolling resistance in space. Each takes in what the pass has so far added to the earlier freedoms. */
 final class Friction {
     /** Its inverse, times any speed that the solver takes, is a finite float. */
     static final float TINY = 1e-22f;
@@ -29,35 +29,19 @@ final class Friction {
         oppose(memory, from, blocks, rows, Block.TILT, Block.TILT_MASS, Block.ROLLING_RESISTANCE);
     }
 
-    /** Opposes slip within Coulomb's cone, and then twist. */
-    static void rubInSpace(MemorySegment memory, int from, int blocks, float[] rows) {
-        for (int freedom = 0; freedom < 3; freedom++) {
-            couple(memory, from, blocks, rows, Block.SLIP + freedom, Block.COUPLING + freedom * ROW, 3 * ROW);
+    /** Opposes slip within Coulomb's cone, and then twist if the manifolds have any angular impulses. */
+    static void rub(MemorySegment memory, int from, int blocks, float[] rows, boolean turns) {
+        for (int freedom = 0; freedom < (turns ? 3 : 2); freedom++) {
+            couple(memory, from, blocks, rows, Block.SLIP + freedom, Block.COUPLING + freedom * ROW, turns ? 3 * ROW : 0);
         }
         oppose(memory, from, blocks, rows, Block.SLIP, Block.SLIP_MASS, Block.FRICTION);
-        opposeTwist(memory, from, blocks, rows);
-    }
-
-    static void rubInPlane(MemorySegment memory, int from, int blocks, float[] rows) {
-        for (int at = 0; at < blocks; at++) {
-            MemorySegment block = memory.asSlice((from + at) * Block.BYTES, Block.BYTES);
-            int lane = at * LANES;
-            FloatVector speed = fromArray(FLOATS, rows, Desk.SPEEDS + Block.SLIP * STRIDE + lane)
-                    .sub(fromMemorySegment(FLOATS, block, Block.SLIDE, NATIVE));
-            speed = fromArray(FLOATS, rows, Desk.ADDED + lane).fma(fromMemorySegment(FLOATS, block, Block.COUPLING, NATIVE), speed);
-            speed = fromArray(FLOATS, rows, Desk.ADDED + STRIDE + lane)
-                    .fma(fromMemorySegment(FLOATS, block, Block.COUPLING + 3 * ROW, NATIVE), speed);
-            FloatVector old = fromMemorySegment(FLOATS, block, Block.IMPULSES + Block.SLIP * ROW, NATIVE);
-            FloatVector impulse = old.sub(speed.mul(fromMemorySegment(FLOATS, block, Block.SLIP_MASS, NATIVE)));
-            FloatVector limit = fromArray(FLOATS, rows, Desk.LOAD + lane).mul(fromMemorySegment(FLOATS, block, Block.FRICTION, NATIVE));
-            impulse = impulse.blend(limit, impulse.compare(GT, limit));
-            impulse = impulse.blend(limit.neg(), limit.neg().compare(GT, impulse));
-            impulse.intoMemorySegment(block, Block.IMPULSES + Block.SLIP * ROW, NATIVE);
-            impulse.sub(old).intoArray(rows, Desk.ADDED + Block.SLIP * STRIDE + lane);
+        if (turns) {
+            opposeTwist(memory, from, blocks, rows);
         }
     }
 
-    /** Adds to a freedom's speed what the impulses on the first three have done to it, by couplings a step apart. */
+    /** Adds to a freedom's speed what the impulses on the first three have done to it, by couplings a step apart. If only the first has
+     * any, the step may be 0. */
     private static void couple(MemorySegment memory, int from, int blocks, float[] rows, int freedom, long first, long step) {
         for (int at = 0; at < blocks; at++) {
             long offset = (from + at) * Block.BYTES + first;

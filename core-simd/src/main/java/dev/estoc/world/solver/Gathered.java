@@ -44,33 +44,41 @@ public final class Gathered {
         }
     }
 
-    /** Copies the three of those that the plane has: the first two and the last. */
-    void gatherFlat(Bodies bodies, int[] rowsOfLanes, int from, int to, int side, int first) {
+    /** Copies the three of those that the plane has, the first two and the last, for both sides. */
+    void gatherFlat(Bodies bodies, int[] rowsA, int[] rowsB, int from, int to, int first) {
         float[] rows = bodies.rows;
         float[] lanes = this.lanes;
-        int shift = side + first * STRIDE - from * Simd.LANES;
+        int shift = first * STRIDE - from * Simd.LANES;
         for (int lane = from * Simd.LANES; lane < to * Simd.LANES; lane++) {
-            int row = rowsOfLanes[lane] + first;
+            int a = rowsA[lane] + first;
+            int b = rowsB[lane] + first;
             int at = lane + shift;
-            lanes[at + 5 * STRIDE] = rows[row + 5];
-            lanes[at] = rows[row];
-            lanes[at + STRIDE] = rows[row + 1];
+            lanes[at + B + 5 * STRIDE] = rows[b + 5];
+            lanes[at + B] = rows[b];
+            lanes[at + B + STRIDE] = rows[b + 1];
+            lanes[at + A + 5 * STRIDE] = rows[a + 5];
+            lanes[at + A] = rows[a];
+            lanes[at + A + STRIDE] = rows[a + 1];
         }
     }
 
-    void scatterFlat(Bodies bodies, int[] rowsOfLanes, int from, int to, int side) {
+    void scatterFlat(Bodies bodies, int[] rowsA, int[] rowsB, int from, int to) {
         float[] rows = bodies.rows;
         float[] lanes = this.lanes;
         int firstDynamic = bodies.firstDynamic * Bodies.ROW_FLOATS;
-        int shift = side - from * Simd.LANES;
+        int shift = -from * Simd.LANES;
         for (int lane = from * Simd.LANES; lane < to * Simd.LANES; lane++) {
-            int row = rowsOfLanes[lane];
             int at = lane + shift;
-            if (row >= firstDynamic) {
-                rows[row + 5] = lanes[at + 5 * STRIDE];
-                rows[row] = lanes[at];
-                rows[row + 1] = lanes[at + STRIDE];
-            }
+            scatterFlat(rows, rowsA[lane], firstDynamic, lanes[at + A], lanes[at + A + STRIDE], lanes[at + A + 5 * STRIDE]);
+            scatterFlat(rows, rowsB[lane], firstDynamic, lanes[at + B], lanes[at + B + STRIDE], lanes[at + B + 5 * STRIDE]);
+        }
+    }
+
+    private static void scatterFlat(float[] rows, int row, int firstDynamic, float x, float y, float spin) {
+        if (row >= firstDynamic) {
+            rows[row + 5] = spin;
+            rows[row] = x;
+            rows[row + 1] = y;
         }
     }
 

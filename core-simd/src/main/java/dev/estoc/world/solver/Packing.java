@@ -12,15 +12,6 @@ import dev.estoc.world.state.Settings;
 
 /** Moves manifolds into the lanes of a block, and their impulses out. */
 final class Packing {
-    /**
-     * A point is left out if its bodies answer an impulse at it by less than this share of what the heavier would if free.
-     * Locked axes then forbid the motion, and parting the bodies along the others would fling them.
-     */
-    private static final float LEAST_RESPONSE = 1e-3f;
-
-    /** The weight in the centre of a point that is far from touching. */
-    private static final float LEAST_WEIGHT = 1e-4f;
-
     private static final int NORMAL = Block.place(Block.NORMAL);
     private static final int TANGENT = Block.place(Block.TANGENT);
     private static final int BITANGENT = Block.place(Block.BITANGENT);
@@ -33,25 +24,24 @@ final class Packing {
     private static final int IMPULSES = Block.place(Block.IMPULSES);
     private static final int POINTS = Block.place(Block.POINTS);
     private static final int POINT_FLOATS = Block.place(Block.POINT_BYTES);
+    private static final int LEVERS = Block.place(Block.LEVERS);
     private static final int RADIUS = Block.place(Block.RADIUS);
-    private static final int FIRST_GAP = Block.place(Block.FIRST_GAP);
-    private static final int IMPULSE = Block.place(Block.IMPULSE);
-    private static final int TOTAL = Block.place(Block.TOTAL);
-    private static final int GAP = Block.place(Block.GAP);
-    private static final int MASS = Block.place(Block.MASS);
+    private static final int FIRST_GAP = Block.place(Contacts.FIRST_GAP);
+    private static final int IMPULSE = Block.place(Contacts.IMPULSE);
+    private static final int TOTAL = Block.place(Contacts.TOTAL);
+    private static final int GAP = Block.place(Contacts.GAP);
+    private static final int MASS = Block.place(Contacts.MASS);
 
     private Packing() {}
 
-    /** Fills what the manifolds say of a block, and the desk's carried impulses at its place in the chunk. Returns its traits. */
-    static byte pack(Contacts contacts, int block, MemorySegment memory, int place, Desk desk) {
+    /** Fills what the manifolds say of a block, and the desk's carried impulses at its place in the chunk. */
+    static void pack(Contacts contacts, int block, int place, Desk desk) {
         float[] out = desk.block;
-        int most = Objects.requireNonNull(contacts.items.get(block * LANES)).count;
+        int most = contacts.pointCount(block);
         int floats = POINTS + most * POINT_FLOATS;
         Arrays.fill(out, FRICTION, floats, 0);
-        int traits = most;
         float[] masses = contacts.bodies.masses;
-        boolean planar = contacts.timing.dimensions == 2;
-        float fade = (float) (1 / (Settings.SPECULATIVE_DISTANCE * contacts.timing.lengthUnit));
+        float fade = contacts.fade();
         for (int lane = 0; lane < LANES; lane++) {
             ManifoldState manifold = contacts.items.get(block * LANES + lane);
             if (manifold == null) {
@@ -60,14 +50,12 @@ final class Packing {
             }
             float first = packMass(masses, contacts.rowsA[block * LANES + lane], -1, out, SIDE_A + INVERSE_MASS + lane);
             float second = packMass(masses, contacts.rowsB[block * LANES + lane], 1, out, SIDE_B + INVERSE_MASS + lane);
-            float least = LEAST_RESPONSE * (first == 0 || (second != 0 && second < first) ? second : first);
-            packFrame(manifold, planar, out, lane);
+            float least = Contacts.leastResponse(first, second);
+            packFrame(manifold, out, lane);
             packFriction(manifold, out, lane);
-            packPoints(manifold, fade, least + Float.MIN_NORMAL, out, lane, desk.rows, Desk.CARRIED + place * LANES + lane);
-            traits |= (manifold.rollingResistance > 0 ? Contacts.ROLLS : 0) | (manifold.restitution > 0 ? Contacts.BOUNCES : 0);
+            packPoints(manifold, fade, least, out, lane, desk.rows, Desk.CARRIED + place * LANES + lane);
         }
-        MemorySegment.copy(out, 0, memory, JAVA_FLOAT, block * Block.BYTES, floats);
-        return (byte) traits;
+        MemorySegment.copy(out, 0, contacts.memory, JAVA_FLOAT, block * Block.BYTES, floats);
     }
 
     private static void clear(float[] out, int lane, float[] rows, int carried) {
@@ -95,23 +83,18 @@ final class Packing {
 
     /**
      * A right-handed frame of the normal, the tangent and the bitangent (Duff and others, "Building an orthonormal basis,
-     * revisited", 2017). In the plane, slip is along the tangent and tilt is about z, which is all that its kernels need.
+     * revisited", 2017).
      */
-    private static void packFrame(ManifoldState manifold, boolean planar, float[] out, int lane) {
+    private static void packFrame(ManifoldState manifold, float[] out, int lane) {
         float x = manifold.nx;
         float y = manifold.ny;
         float z = manifold.nz;
         put(out, NORMAL + lane, x, y, z);
-        if (planar) {
-            put(out, TANGENT + lane, -y, x, 0);
-            put(out, BITANGENT + lane, 0, 0, 1);
-        } else {
             float sign = Math.copySign(1f, z);
             float scale = -1 / (sign + z);
             float mixed = x * y * scale;
             put(out, TANGENT + lane, 1 + sign * x * x * scale, sign * mixed, -sign * x);
             put(out, BITANGENT + lane, mixed, sign + y * y * scale, -y);
-        }
     }
 
     private static void packFriction(ManifoldState manifold, float[] out, int lane) {
@@ -132,7 +115,6 @@ final class Packing {
         }
     }
 
-    /** Friction acts at the centre of the points, of which those that are further from touching count for less. */
     private static void packPoints(
             ManifoldState manifold, float fade, float least, float[] out, int lane, float[] rows, int carried) {
         float[] points = manifold.points;
@@ -144,8 +126,7 @@ final class Packing {
             float total = 0;
             x = y = z = 0;
             for (int at = 0; at < end; at += ManifoldState.POINT_FLOATS) {
-                float faded = points[at + ManifoldState.DISTANCE] * fade;
-                float weight = faded <= 0 ? 1 : faded < 1 - LEAST_WEIGHT ? 1 - faded : LEAST_WEIGHT / faded;
+                float weight = Contacts.weight(points[at + ManifoldState.DISTANCE] * fade);
                 x += weight * points[at + ManifoldState.OFFSET];
                 y += weight * points[at + ManifoldState.OFFSET + 1];
                 z += weight * points[at + ManifoldState.OFFSET + 2];
@@ -173,8 +154,8 @@ final class Packing {
                 float dz = z - points[at + ManifoldState.OFFSET + 2];
                 float lever = along(out, TANGENT + lane, dx, dy, dz);
                 float secondLever = along(out, BITANGENT + lane, dx, dy, dz);
-                out[to] = lever;
-                out[to + LANES] = secondLever;
+                out[to + LEVERS] = lever;
+                out[to + LEVERS + LANES] = secondLever;
                 out[to + RADIUS] = (float) Math.sqrt(lever * lever + secondLever * secondLever);
                 tilt += impulse * lever;
                 secondTilt += impulse * secondLever;
@@ -189,11 +170,11 @@ final class Packing {
     }
 
     /** Gives the manifolds of a block their impulses. Adding 0 makes every zero positive. */
-    static void unpack(Contacts contacts, int block, MemorySegment memory, Desk desk) {
+    static void unpack(Contacts contacts, int block, Desk desk) {
         float[] in = desk.block;
         int floats = POINTS - IMPULSES + contacts.pointCount(block) * POINT_FLOATS;
-        MemorySegment.copy(memory, JAVA_FLOAT, block * Block.BYTES, in, 0, SIDE_A);
-        MemorySegment.copy(memory, JAVA_FLOAT, block * Block.BYTES + Block.IMPULSES, in, IMPULSES, floats);
+        MemorySegment.copy(contacts.memory, JAVA_FLOAT, block * Block.BYTES, in, 0, SIDE_A);
+        MemorySegment.copy(contacts.memory, JAVA_FLOAT, block * Block.BYTES + Block.IMPULSES, in, IMPULSES, floats);
         for (int lane = 0; lane < LANES; lane++) {
             ManifoldState manifold = contacts.items.get(block * LANES + lane);
             if (manifold != null) {

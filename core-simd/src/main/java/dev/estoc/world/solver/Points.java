@@ -28,15 +28,12 @@ final class Points {
                     .fma(fromArray(FLOATS, rows, moved + STRIDE), fromArray(FLOATS, rows, moved));
             fromMemorySegment(FLOATS, own, Block.LEVERS + ROW, NATIVE)
                     .fma(fromArray(FLOATS, rows, moved + 2 * STRIDE), tilted)
-                    .add(fromMemorySegment(FLOATS, own, Block.FIRST_GAP, NATIVE))
-                    .intoMemorySegment(own, Block.GAP, NATIVE);
+                    .add(fromMemorySegment(FLOATS, own, Contacts.FIRST_GAP, NATIVE))
+                    .intoMemorySegment(own, Contacts.GAP, NATIVE);
         }
     }
 
-    /**
-     * Lets a point with a gap close it within a substep and no more. One without is a spring, which keeps a share of its
-     * rigid impulse, and pushes out at a rate times its depth, up to a speed.
-     */
+    /** As {@link Contacts#solvePoint}. */
     static void solve(MemorySegment memory, int from, int blocks, float[] rows, int point, float inverseH, float share, float rate, float most) {
         for (int at = 0; at < blocks; at++) {
             MemorySegment own = memory.asSlice(Block.offset(from + at, point), Block.POINT_BYTES);
@@ -52,20 +49,20 @@ final class Points {
                     .add(tilt.fma(fromMemorySegment(FLOATS, own, Block.RESPONSE + ROW, NATIVE),
                             secondTilt.mul(fromMemorySegment(FLOATS, own, Block.RESPONSE + 2 * ROW, NATIVE))));
 
-            FloatVector gap = fromMemorySegment(FLOATS, own, Block.GAP, NATIVE);
+            FloatVector gap = fromMemorySegment(FLOATS, own, Contacts.GAP, NATIVE);
             VectorMask<Float> open = gap.compare(GT, zero(FLOATS));
             FloatVector wanted = gap.mul(broadcast(FLOATS, -rate).blend(broadcast(FLOATS, -inverseH), open));
             FloatVector limit = broadcast(FLOATS, most);
             wanted = wanted.blend(limit, wanted.compare(GT, limit));
-            FloatVector mass = fromMemorySegment(FLOATS, own, Block.MASS, NATIVE);
-            FloatVector old = fromMemorySegment(FLOATS, own, Block.IMPULSE, NATIVE);
+            FloatVector mass = fromMemorySegment(FLOATS, own, Contacts.MASS, NATIVE);
+            FloatVector old = fromMemorySegment(FLOATS, own, Contacts.IMPULSE, NATIVE);
             // A negative float has negative bits, and the integer maximum is one instruction.
             FloatVector impulse = old.sub(mass.mul(speed))
                     .fma(broadcast(FLOATS, share).blend(broadcast(FLOATS, 1f), open), mass.mul(wanted))
                     .reinterpretAsInts()
                     .max(0)
                     .reinterpretAsFloats();
-            impulse.intoMemorySegment(own, Block.IMPULSE, NATIVE);
+            impulse.intoMemorySegment(own, Contacts.IMPULSE, NATIVE);
             FloatVector added = impulse.sub(old);
             apart.add(added).intoArray(rows, Desk.ADDED + lane);
             added.fma(lever, tilt).intoArray(rows, Desk.ADDED + STRIDE + lane);
@@ -78,8 +75,8 @@ final class Points {
         for (int at = 0; at < blocks; at++) {
             MemorySegment own = memory.asSlice(Block.offset(from + at, point), Block.POINT_BYTES);
             int load = Desk.LOAD + at * LANES;
-            FloatVector impulse = fromMemorySegment(FLOATS, own, Block.IMPULSE, NATIVE);
-            impulse.add(fromMemorySegment(FLOATS, own, Block.TOTAL, NATIVE)).intoMemorySegment(own, Block.TOTAL, NATIVE);
+            FloatVector impulse = fromMemorySegment(FLOATS, own, Contacts.IMPULSE, NATIVE);
+            impulse.add(fromMemorySegment(FLOATS, own, Contacts.TOTAL, NATIVE)).intoMemorySegment(own, Contacts.TOTAL, NATIVE);
             impulse.add(fromArray(FLOATS, rows, load)).intoArray(rows, load);
             impulse.fma(fromMemorySegment(FLOATS, own, Block.RADIUS, NATIVE), fromArray(FLOATS, rows, load + STRIDE))
                     .intoArray(rows, load + STRIDE);

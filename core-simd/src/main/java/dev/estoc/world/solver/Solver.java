@@ -229,12 +229,23 @@ public final class Solver {
     }
 
     private void accelerate(int task) {
-        int first = bodies.firstDynamic;
-        bodies.accelerate(first + task * BODIES_PER_TASK, first + end(task, rowCount - first));
+        int from = bodies.firstDynamic + task * BODIES_PER_TASK;
+        int to = Math.min(from + BODIES_PER_TASK, rowCount);
+        if (timing.dimensions == 2) {
+            bodies.accelerateFlat(from, to);
+        } else {
+            bodies.accelerate(from, to);
+        }
     }
 
     private void advance(int task) {
-        bodies.advance(1 + task * BODIES_PER_TASK, 1 + end(task, rowCount - 1), (float) timing.h);
+        int from = 1 + task * BODIES_PER_TASK;
+        int to = Math.min(from + BODIES_PER_TASK, rowCount);
+        if (timing.dimensions == 2) {
+            bodies.advanceFlat(from, to, (float) timing.h);
+        } else {
+            bodies.advance(from, to, (float) timing.h);
+        }
     }
 
     private static int end(int task, int count) {

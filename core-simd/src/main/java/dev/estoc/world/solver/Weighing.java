@@ -37,26 +37,28 @@ final class Weighing {
             tilt.intoMemorySegment(own, Block.RESPONSE + ROW, NATIVE);
             secondTilt.intoMemorySegment(own, Block.RESPONSE + 2 * ROW, NATIVE);
             FloatVector response = second.fma(secondTilt, lever.fma(tilt, apart));
-            FloatVector least = fromMemorySegment(FLOATS, own, Block.MASS, NATIVE);
+            FloatVector least = fromMemorySegment(FLOATS, own, Contacts.MASS, NATIVE);
             FloatVector none = zero(FLOATS);
             FloatVector mass = none.blend(broadcast(FLOATS, 1f).div(response), response.compare(GT, least));
-            none.blend(mass, least.compare(GT, none)).intoMemorySegment(own, Block.MASS, NATIVE);
+            none.blend(mass, least.compare(GT, none)).intoMemorySegment(own, Contacts.MASS, NATIVE);
         }
     }
 
-    static void friction(MemorySegment memory, int from, int blocks, float[] rows, boolean rolls) {
+    static void friction(MemorySegment memory, int from, int blocks, float[] rows, boolean turns, boolean rolls) {
         int slips = Desk.RESPONSES + Block.SLIP * (COLUMN + STRIDE);
         int twist = Desk.RESPONSES + Block.TWIST * (COLUMN + STRIDE);
-        for (int freedom = 0; freedom < 3; freedom++) {
+        for (int freedom = 0; freedom < (turns ? 3 : 1); freedom++) {
             int column = Desk.RESPONSES + freedom * COLUMN;
             copy(rows, column + Block.SLIP * STRIDE, STRIDE, 3, memory, from, blocks, Block.COUPLING + 3 * freedom * ROW);
             if (rolls) {
                 copy(rows, column + Block.TILT * STRIDE, STRIDE, 2, memory, from, blocks, Block.TILT_COUPLING + 2 * freedom * ROW);
             }
         }
-        copy(rows, slips + 2 * STRIDE, COLUMN, 2, memory, from, blocks, Block.SLIP_COUPLING);
         invert(rows, slips, true, memory, from, blocks, Block.SLIP_MASS);
-        invert(rows, twist, false, memory, from, blocks, Block.TWIST_MASS);
+        if (turns) {
+            copy(rows, slips + 2 * STRIDE, COLUMN, 2, memory, from, blocks, Block.SLIP_COUPLING);
+            invert(rows, twist, false, memory, from, blocks, Block.TWIST_MASS);
+        }
         if (rolls) {
             invert(rows, Desk.RESPONSES + Block.TILT * (COLUMN + STRIDE), true, memory, from, blocks, Block.TILT_MASS);
         }

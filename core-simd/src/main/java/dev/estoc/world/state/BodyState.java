@@ -30,9 +30,6 @@ public final class BodyState extends Entity {
     /** The place of an awake body in its world's list of them, during a step. */
     public int awakeIndex;
 
-    /** Its row in the solver, during a step. */
-    public int solverRow;
-
     /** The centre of mass, which is what steps move. */
     public double centerX;
 

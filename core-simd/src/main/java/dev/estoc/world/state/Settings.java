@@ -23,7 +23,7 @@ public final class Settings {
     /** The natural frequency of a contact, in hertz. The solver uses no more than its substeps can follow. */
     public double contactHertz = 60;
 
-    public double contactDampingRatio = 10;
+    public double contactDampingRatio = 8;
 
     /** The greatest speed at which overlapping bodies are pushed apart. */
     public double pushSpeed = 3;
