@@ -77,6 +77,7 @@ final class Active {
         }
         truncate(awake, kept);
         world.awakeStale = false;
+        world.jointsStale = true;
         world.pairsStale = true;
     }
 

@@ -89,6 +89,7 @@ public final class Edits {
     /** After a change to the kind, the locked axes, the mass or whether the body is enabled. It wakes the body. */
     public static void reconfigure(WorldState world, BodyState body) {
         body.lockedAxes |= world.missingAxes();
+        world.jointsStale = true;
         if (body.kind == BodyKind.FIXED) {
             Sleep.rest(world, body);
         } else if (!body.enabled) {
@@ -252,6 +253,7 @@ public final class Edits {
 
     /** After a change to whether a joint is enabled or allows contacts. It wakes its bodies. */
     public static void revise(WorldState world, JointState joint) {
+        world.jointsStale = true;
         Sleep.wake(world, joint.bodyA);
         Sleep.wake(world, joint.bodyB);
         BodyState lesser = joint.bodyA.colliders.size() < joint.bodyB.colliders.size() ? joint.bodyA : joint.bodyB;

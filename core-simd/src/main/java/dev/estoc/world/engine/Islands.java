@@ -22,6 +22,7 @@ final class Islands {
     private final Active active;
     private final List<Part> parts = new ArrayList<>();
     private final Links<JointState> joints = new Links<>();
+    private final List<JointState> breakable = new ArrayList<>();
     private int partCount;
 
     /** By awake index: a body of the same island with a smaller index, and in the end the smallest, its root. */
@@ -56,8 +57,9 @@ final class Islands {
         return parts.get(number);
     }
 
-    Links<JointState> joints() {
-        return joints;
+    /** The joints of this step that have a threshold. */
+    List<JointState> breakable() {
+        return breakable;
     }
 
     void build(Collisions collisions) {
@@ -76,7 +78,9 @@ final class Islands {
             weights[index] = 0;
             restless[index] = false;
         }
-        listJoints();
+        if (world.jointsStale) {
+            listJoints();
+        }
         join(joints);
         for (int task = 0; task < collisions.taskCount(); task++) {
             join(collisions.findings(task).contacts);
@@ -112,17 +116,22 @@ final class Islands {
             parts.get(number).clear();
         }
         partCount = 0;
-        joints.clear();
     }
 
     /** Each joint is listed by the first of its bodies that is dynamic. */
     private void listJoints() {
+        world.jointsStale = false;
+        joints.clear();
+        breakable.clear();
         for (int index = 0, count = world.joints.size() == 0 ? 0 : world.awake.size(); index < count; index++) {
             BodyState body = world.awake.get(index);
             for (int at = 0; at < body.joints.size(); at++) {
                 JointState joint = body.joints.get(at);
                 if (joint.isActive() && (joint.bodyA.isDynamic() ? joint.bodyA : joint.bodyB).id == body.id) {
                     joints.add(joint, end(joint.bodyA), end(joint.bodyB), JointConstraints.sortOf(joint));
+                    if (joint.isBreakable()) {
+                        breakable.add(joint);
+                    }
                 }
             }
         }

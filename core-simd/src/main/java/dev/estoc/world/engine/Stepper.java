@@ -9,7 +9,6 @@ import dev.estoc.world.state.EventLog;
 import dev.estoc.shape.geometry.Geometry;
 import java.util.function.IntConsumer;
 import dev.estoc.world.state.JointState;
-import dev.estoc.world.solver.Links;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import dev.estoc.world.state.Poses;
@@ -226,9 +225,9 @@ public final class Stepper {
     }
 
     private void breakJoints() {
-        Links<JointState> joints = islands.joints();
-        for (int link = 0; link < joints.size(); link++) {
-            JointState joint = joints.item(link);
+        List<JointState> joints = islands.breakable();
+        for (int at = 0; at < joints.size(); at++) {
+            JointState joint = joints.get(at);
             if (joint.breaking) {
                 joint.breaking = false;
                 joint.broken = true;

@@ -24,15 +24,6 @@ import jdk.incubator.vector.FloatVector;
 final class Anchors {
     private Anchors() {}
 
-    /** Sets a block's levers and gap to those of the step's start. */
-    static void start(MemorySegment blocks, long at) {
-        for (int axis = 0; axis < 3 * ROW; axis += ROW) {
-            fromMemorySegment(FLOATS, blocks, at + FIRST_LEVER + axis, NATIVE).intoMemorySegment(blocks, at + LEVER + axis, NATIVE);
-            fromMemorySegment(FLOATS, blocks, at + SIDE + FIRST_LEVER + axis, NATIVE).intoMemorySegment(blocks, at + SIDE + LEVER + axis, NATIVE);
-            fromMemorySegment(FLOATS, blocks, at + FIRST_GAP + axis, NATIVE).intoMemorySegment(blocks, at + GAP + axis, NATIVE);
-        }
-    }
-
     /** Sets the levers and the gap from the gathered poses, and leaves each lever's change in {@link Run#SWEPT}. */
     static void follow(Run run) {
         turnLever(run, 0);

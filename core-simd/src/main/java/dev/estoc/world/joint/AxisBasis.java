@@ -148,7 +148,8 @@ final class AxisBasis {
             for (int part = 0; part < JACOBIAN_BYTES; part += ROW) {
                 fromMemorySegment(FLOATS, rows, row + JACOBIAN + part, NATIVE).sub(share.mul(fromMemorySegment(FLOATS, rows, other + JACOBIAN + part, NATIVE))).intoMemorySegment(rows, row + JACOBIAN + part, NATIVE);
             }
-            fromMemorySegment(FLOATS, rows, row + ERROR, NATIVE).sub(share.mul(fromMemorySegment(FLOATS, rows, other + ERROR, NATIVE))).intoMemorySegment(rows, row + ERROR, NATIVE);
+            // A lock under load keeps a small error, which a limit must not expect to close.
+            fromMemorySegment(FLOATS, rows, row + ERROR, NATIVE).sub(share.mul(fromMemorySegment(FLOATS, rows, other + ERROR, NATIVE)).mul(fromMemorySegment(FLOATS, rows, row + IS_LOCKED, NATIVE))).intoMemorySegment(rows, row + ERROR, NATIVE);
             share.fma(fromMemorySegment(FLOATS, rows, row + IMPULSE, NATIVE).add(fromMemorySegment(FLOATS, rows, row + MOTOR_IMPULSE, NATIVE)), fromMemorySegment(FLOATS, rows, other + IMPULSE, NATIVE)).intoMemorySegment(rows, other + IMPULSE, NATIVE);
         }
     }

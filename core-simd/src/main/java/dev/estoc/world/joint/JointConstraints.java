@@ -65,8 +65,9 @@ public final class JointConstraints extends Constraints<JointState> {
 
     @Override
     protected void prepare(int from, int to) {
+        Draft draft = Run.local().draft;
         for (int block = from; block < to; block++) {
-            load(block);
+            load(block, draft);
         }
         Run run = begin(from, to);
         while (advance(run, to)) {
@@ -80,19 +81,19 @@ public final class JointConstraints extends Constraints<JointState> {
         finish(run, from, to);
     }
 
-    private void load(int block) {
+    private void load(int block, Draft draft) {
         long any = 0;
         long at = block * BYTES;
         for (int lane = 0; lane < LANES; lane++) {
             JointState joint = items.get(block * LANES + lane);
             if (joint == null) {
-                Lane.clear(blocks, at + lane * Float.BYTES);
+                draft.clear(lane);
             } else {
-                any |= Lane.load(joint, bodies.masses, rowsA[block * LANES + lane], rowsB[block * LANES + lane], blocks, at + lane * Float.BYTES, timing);
+                any |= draft.fill(lane, joint, bodies, rowsA[block * LANES + lane], rowsB[block * LANES + lane], timing);
             }
         }
         needs[block] = any;
-        Anchors.start(blocks, at);
+        draft.copyTo(blocks, at);
         if (Needs.axes(any) != 0) {
             if (rows.byteSize() == 0) {
                 reserveRows();
@@ -114,6 +115,7 @@ public final class JointConstraints extends Constraints<JointState> {
         Run run = begin(from, to);
         boolean pushing = pass == Pass.PUSH;
         boolean moved = pushing && substep > 0;
+        boolean last = !pushing && substep == timing.substeps - 1;
         if (moved) {
             gatherPoses(run.gathered, rowsA, from, to, Gathered.A);
             gatherPoses(run.gathered, rowsB, from, to, Gathered.B);
@@ -136,8 +138,13 @@ public final class JointConstraints extends Constraints<JointState> {
                 }
                 AxisSolver.solve(run, closing, firmness);
             }
-            if (!pushing && (run.needs & Needs.BREAKABLE) != 0) {
+            if (last || (!pushing && (run.needs & Needs.BREAKABLE) != 0)) {
                 storeLoads(run);
+            }
+            if (last) {
+                Tension.measure(run, (float) (1 / timing.h));
+                addShivers(run, rowsA, Run.SHIVER);
+                addShivers(run, rowsB, Run.SPARE_SIDE + Run.SHIVER);
             }
         }
         finish(run, from, to);
@@ -147,9 +154,6 @@ public final class JointConstraints extends Constraints<JointState> {
     protected void store(int from, int to) {
         Run run = Run.local().begin(blocks, rows, from);
         while (advance(run, to)) {
-            if ((run.needs & Needs.BREAKABLE) == 0) {
-                storeLoads(run);
-            }
             if (Needs.axes(run.needs) != 0) {
                 AxisBasis.leave(run);
                 storeAxes(run);
@@ -175,6 +179,17 @@ public final class JointConstraints extends Constraints<JointState> {
                         joint.axisForces = null;
                     }
                 }
+            }
+        }
+    }
+
+    private void addShivers(Run run, int[] rowsOfLanes, int place) {
+        float[] rows = bodies.rows;
+        int firstDynamic = bodies.firstDynamic * Bodies.ROW_FLOATS;
+        int shift = place - run.first * LANES;
+        for (int lane = run.from * LANES; lane < run.to * LANES; lane++) {
+            if (rowsOfLanes[lane] >= firstDynamic) {
+                rows[rowsOfLanes[lane] + Bodies.SHIVER] += run.spare[lane + shift];
             }
         }
     }

@@ -35,6 +35,7 @@ public final class JointEdits {
         if (!axes.isSame(before)) {
             if (axes.locked != before.locked || axes.limited != before.limited || axes.driven != before.driven) {
                 joint.axisForces = null;
+                world.jointsStale = true;
             }
             joint.axes = axes;
             wake(world, joint);
@@ -42,8 +43,10 @@ public final class JointEdits {
     }
 
     public static void setThresholds(WorldState world, JointState joint, double force, double torque) {
+        boolean wasBreakable = joint.isBreakable();
         joint.breakForce = force;
         joint.breakTorque = torque;
+        world.jointsStale |= joint.isBreakable() != wasBreakable;
         if (joint.isOverloaded()) {
             wake(world, joint);
         }

@@ -1,7 +1,5 @@
 package dev.estoc.world.joint;
 
-import dev.estoc.world.solver.Bodies;
-import dev.estoc.world.BodyKind;
 import dev.estoc.world.state.BodyState;
 import dev.estoc.world.JointLimits;
 import dev.estoc.world.state.JointState;
@@ -29,12 +27,8 @@ import static dev.estoc.world.joint.AxisBlock.TARGET_RATE;
 import static dev.estoc.world.joint.AxisBlock.TURN;
 import static dev.estoc.world.joint.AxisBlock.UPPER;
 import static dev.estoc.world.joint.AxisBlock.WRENCH;
-import static dev.estoc.world.joint.JointBlock.BYTES;
-import static dev.estoc.world.joint.JointBlock.FIRST_GAP;
-import static dev.estoc.world.joint.JointBlock.FIRST_LEVER;
 import static dev.estoc.world.joint.JointBlock.IS_PIN;
 import static dev.estoc.world.joint.JointBlock.LEVER;
-import static dev.estoc.world.joint.JointBlock.MASS;
 import static dev.estoc.world.joint.JointBlock.PIN_IMPULSE;
 import static dev.estoc.world.joint.JointBlock.SIDE;
 import static dev.estoc.world.joint.JointBlock.W;
@@ -42,72 +36,15 @@ import static dev.estoc.world.joint.JointBlock.Y;
 import static dev.estoc.world.joint.JointBlock.Z;
 import java.lang.foreign.ValueLayout;
 
-/** Copies a joint into its lane of the blocks, and its forces back. */
+/** Copies a joint's axes into its lane of an {@link AxisBlock}, and its forces back. */
 final class Lane {
     /** Stands for an unbounded limit or motor. Products of it with a mobility or a substep's inverse stay finite. */
     private static final double HUGE = 1e18;
-
-    /** Beyond this ratio of turning to moving at the anchors, a float matrix loses the moving, and a joint is no pin. */
-    private static final double MOST_LEVERAGE = 2000;
 
     /** A motor's target may be this far beyond half a turn from the middle of its limits, and stay on that side. */
     private static final double HALF_TURN = Math.PI + 1e-6;
 
     private Lane() {}
-
-    /** Fills the lane at {@code at} of a {@link JointBlock}, and returns the joint's {@link Needs}. */
-    static long load(JointState joint, float[] masses, int rowA, int rowB, MemorySegment blocks, long at, Timing timing) {
-        BodyState a = joint.bodyA;
-        BodyState b = joint.bodyB;
-        double[] levers = Run.local().numbers;
-        Readings.turn(a, joint.anchorAx - a.localX, joint.anchorAy - a.localY, joint.anchorAz - a.localZ, levers, 0);
-        Readings.turn(b, joint.anchorBx - b.localX, joint.anchorBy - b.localY, joint.anchorBz - b.localZ, levers, 3);
-        put(
-                blocks,
-                at + FIRST_GAP,
-                (b.centerX - a.centerX) + (levers[3] - levers[0]),
-                (b.centerY - a.centerY) + (levers[4] - levers[1]),
-                (b.centerZ - a.centerZ) + (levers[5] - levers[2]));
-        double leverage = loadLever(a, levers, 0, blocks, at) * loadMass(masses, rowA, blocks, at)
-                + loadLever(b, levers, 3, blocks, at + SIDE) * loadMass(masses, rowB, blocks, at + SIDE);
-        boolean pin = true;
-        for (int axis = 0; axis < timing.dimensions; axis++) {
-            pin &= leverage < MOST_LEVERAGE * (masses[rowA + axis] + masses[rowB + axis]);
-        }
-        long needs = Needs.of(joint.axes, timing.dimensions);
-        pin &= needs == Needs.travels(timing.dimensions);
-        double h = pin ? timing.h : 0;
-        put(blocks, at + IS_PIN, pin ? 1 : 0);
-        put(blocks, at + PIN_IMPULSE, joint.forceX * h, joint.forceY * h, joint.forceZ * h);
-        boolean breakable = joint.breakForce < Double.POSITIVE_INFINITY || joint.breakTorque < Double.POSITIVE_INFINITY;
-        return (pin ? Needs.PIN : needs) | (breakable ? Needs.BREAKABLE : 0);
-    }
-
-    /** Returns the trace of the inverse inertia. */
-    private static float loadMass(float[] masses, int row, MemorySegment blocks, long at) {
-        for (int number = 0; number < Bodies.MASS_FLOATS; number++) {
-            blocks.set(ValueLayout.JAVA_FLOAT_UNALIGNED, at + MASS + number * ROW, masses[row + number]);
-        }
-        return masses[row + 3] + masses[row + 6] + masses[row + 8];
-    }
-
-    /** Returns the square of its length. */
-    private static double loadLever(BodyState body, double[] levers, int first, MemorySegment blocks, long at) {
-        // A fixed body needs no lever, and that of the ground may be far too long for a float.
-        double used = body.kind == BodyKind.FIXED ? 0 : 1;
-        double x = levers[first] * used;
-        double y = levers[first + 1] * used;
-        double z = levers[first + 2] * used;
-        put(blocks, at + FIRST_LEVER, x, y, z);
-        return x * x + y * y + z * z;
-    }
-
-    /** Fills a lane that has no joint. */
-    static void clear(MemorySegment blocks, long at) {
-        for (int number = 0; number < BYTES; number += ROW) {
-            put(blocks, at + number, 0);
-        }
-    }
 
     /** Fills the lane at {@code at} of an {@link AxisBlock} whose lanes have some {@link Needs}. A pin is given as null. */
     static void loadAxes(@Nullable JointState joint, MemorySegment rows, long at, long needs, Timing timing) {

@@ -1,6 +1,5 @@
 package dev.estoc.world.joint;
 
-import dev.estoc.world.state.BodyState;
 import dev.estoc.world.state.JointState;
 import dev.estoc.math.Pose;
 import dev.estoc.math.Quat;
@@ -70,15 +69,5 @@ public final class Readings {
 
     private static double along(Vec3 vector, Vec3 direction) {
         return direction.length() == 0 ? 0 : vector.dot(direction) / direction.length();
-    }
-
-    /** Writes a vector of a body's space in world space, at a place in an array. It allocates nothing. */
-    static void turn(BodyState body, double x, double y, double z, double[] into, int at) {
-        double tx = 2 * (body.qy * z - body.qz * y);
-        double ty = 2 * (body.qz * x - body.qx * z);
-        double tz = 2 * (body.qx * y - body.qy * x);
-        into[at] = x + body.qw * tx + (body.qy * tz - body.qz * ty);
-        into[at + 1] = y + body.qw * ty + (body.qz * tx - body.qx * tz);
-        into[at + 2] = z + body.qw * tz + (body.qx * ty - body.qy * tx);
     }
 }

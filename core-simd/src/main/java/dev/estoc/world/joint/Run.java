@@ -8,11 +8,12 @@ import static dev.estoc.world.solver.Gathered.STRIDE;
 final class Run {
     private static final ThreadLocal<Run> OWN = ThreadLocal.withInitial(Run::new);
 
-    /** Places in {@link #spare}, for side A: a vector, a symmetric matrix or another vector, and the step to side B. */
+    /** Places in {@link #spare}, for side A: a vector; another, or a symmetric matrix or a number; and the step to side B. */
     static final int SWEPT = 0;
 
     static final int MOVED = 3 * STRIDE;
     static final int MATRIX = 3 * STRIDE;
+    static final int SHIVER = 3 * STRIDE;
     static final int SPARE_SIDE = 9 * STRIDE;
 
     final Gathered gathered = Gathered.local();
@@ -20,8 +21,7 @@ final class Run {
     /** What one kernel leaves for the next, by lane as in {@link Gathered#lanes}. */
     final float[] spare = new float[2 * SPARE_SIDE];
 
-    /** For the levers of the joint that is being loaded. */
-    final double[] numbers = new double[6];
+    final Draft draft = new Draft();
 
     /** The {@link JointBlock} and the {@link AxisBlock} of every block. */
     MemorySegment blocks = MemorySegment.NULL;

@@ -20,6 +20,10 @@ public final class Bodies {
     public static final int SHIFT = 6;
 
     public static final int TURN = 9;
+
+    /** What joints sum in the last pass: see {@link BodyState#shiver}. */
+    public static final int SHIVER = 13;
+
     public static final int ROW_FLOATS = 16;
 
     /** In a row of {@link #drives}: the velocities that forces add in a substep, and the shares that damping leaves. */
@@ -100,7 +104,8 @@ public final class Bodies {
         drives[at + 3] = (float) (h * Arrival.spinUp(body, body.inverseXx, body.inverseXy, body.inverseXz));
         drives[at + 4] = (float) (h * Arrival.spinUp(body, body.inverseXy, body.inverseYy, body.inverseYz));
         drives[at + 5] = (float) (h * Arrival.spinUp(body, body.inverseXz, body.inverseYz, body.inverseZz));
-        float slowing = body.joints.isEmpty() ? 1 : (float) Tension.slowing(body, h);
+        rows[at + SHIVER] = 0;
+        float slowing = (float) Tension.slowing(body, h);
         for (int number = SPIN; slowing < 1 && number < MASS_FLOATS; number++) {
             masses[at + number] *= slowing;
             drives[at + number] *= number < KEPT ? slowing : 1;
@@ -216,6 +221,8 @@ public final class Bodies {
             return Arrival.retreat(body);
         }
         Arrival.turn(body, rows[at + TURN] + 0.0, rows[at + TURN + 1] + 0.0, rows[at + TURN + 2] + 0.0, rows[at + TURN + 3] + 0.0);
+        float shiver = rows[at + SHIVER];
+        body.shiver = shiver > 0 && shiver <= Float.MAX_VALUE ? shiver / Tension.slowing(body, dt / settings.substeps) : 0;
         body.vx = rows[at] + 0.0;
         body.vy = rows[at + 1] + 0.0;
         body.vz = rows[at + 2] + 0.0;

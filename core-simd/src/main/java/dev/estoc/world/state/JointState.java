@@ -64,6 +64,10 @@ public final class JointState extends Entity {
         return enabled && bodyA.enabled && bodyB.enabled && (bodyA.isDynamic() || bodyB.isDynamic());
     }
 
+    public boolean isBreakable() {
+        return breakForce < Double.POSITIVE_INFINITY || breakTorque < Double.POSITIVE_INFINITY;
+    }
+
     public boolean isOverloaded() {
         return forceX * forceX + forceY * forceY + forceZ * forceZ > breakForce * breakForce
                 || torqueX * torqueX + torqueY * torqueY + torqueZ * torqueZ > breakTorque * breakTorque;

@@ -30,6 +30,9 @@ public final class WorldState {
     /** Whether a pair has come or gone, or a body has woken or fallen asleep, since a step listed the active pairs. */
     public boolean pairsStale;
 
+    /** Whether a joint or a body has changed, or a body has woken or fallen asleep, since a step listed the joints. */
+    public boolean jointsStale;
+
     /** The shapes whose memory their user can free, with the number of colliders that have each. */
     public final IdentityHashMap<Geometry, Integer> perishable = new IdentityHashMap<>();
 

@@ -49,7 +49,7 @@ class SnapshotCoverageTest {
 
     /** Of no effect on any later result, or else documented as not stored. */
     private static final String TRANSIENT = """
-        WorldState: version stepping threads hook
+        WorldState: version stepping threads hook jointsStale
         BodyState: awakeIndex reweighedAt
         PairState: updatedAt
         JointState: breaking
