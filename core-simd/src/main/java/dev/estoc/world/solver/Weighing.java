@@ -83,8 +83,9 @@ final class Weighing {
         for (int at = 0; at < blocks; at++) {
             FloatVector one = fromArray(FLOATS, rows, first + at * LANES);
             FloatVector other = fromArray(FLOATS, rows, last + at * LANES);
-            FloatVector mixed = fromArray(FLOATS, rows, across + at * LANES).abs().mul(broadcast(FLOATS, two ? 1f : 0f));
-            FloatVector response = one.blend(other, other.compare(GT, one)).add(mixed);
+            FloatVector mixed = fromArray(FLOATS, rows, across + at * LANES).mul(broadcast(FLOATS, two ? 2f : 0f));
+            FloatVector spread = one.sub(other);
+            FloatVector response = spread.fma(spread, mixed.mul(mixed)).sqrt().add(one.add(other)).mul(broadcast(FLOATS, 0.5f));
             zero(FLOATS)
                     .blend(broadcast(FLOATS, 1f).div(response), response.compare(GT, broadcast(FLOATS, Friction.TINY)))
                     .intoMemorySegment(memory, (from + at) * Block.BYTES + offset, NATIVE);
