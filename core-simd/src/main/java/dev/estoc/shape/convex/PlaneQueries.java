@@ -68,14 +68,19 @@ final class PlaneQueries {
         for (int face = 0, count = facets.faceCount(); face < count; face++) {
             double rate = sign * (planes[4 * face] * p.dx + planes[4 * face + 1] * p.dy + planes[4 * face + 2] * p.dz);
             double height = height(facets, face, p);
+            if (rate == 0) {
+                if (height > 0) {
+                    return Core.MISS;
+                }
+                continue;
+            }
+            // Half the faces look each way, so a branch on the sign would be mispredicted at every other one.
+            double side = Math.copySign(Double.POSITIVE_INFINITY, -rate);
             double t = -height / rate;
-            if (rate < 0 && t > in) {
+            out = Math.min(out, Math.max(t, side));
+            if (Math.min(t, side) > in) {
                 in = t;
                 first = face;
-            } else if (rate > 0 && t < out) {
-                out = t;
-            } else if (rate == 0 && height > 0) {
-                return Core.MISS;
             }
         }
         setFace(facets, first, p);
