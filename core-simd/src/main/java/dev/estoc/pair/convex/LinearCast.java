@@ -3,6 +3,7 @@ package dev.estoc.pair.convex;
 import static dev.estoc.shape.gjk.Rigid.dot;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import dev.estoc.bvh.Frame;
 import dev.estoc.pair.CastStatus;
 import dev.estoc.shape.gjk.Gjk;
 import dev.estoc.shape.gjk.Piece;
@@ -62,8 +63,10 @@ public final class LinearCast {
      * piece's less the first's.
      */
     public double cast(Piece a, Piece b, double vx, double vy, double vz, double maxT, double target, boolean stop) {
-        double speed = Rigid.length(vx, vy, vz);
-        double inverse = speed > 0 ? 1 / speed : 0;
+        // The square of a tiny speed would underflow.
+        double scale = Frame.exactScale(Math.abs(vx) + Math.abs(vy) + Math.abs(vz));
+        double speed = Rigid.length(vx * scale, vy * scale, vz * scale) / scale;
+        double inverse = speed >= Double.MIN_NORMAL ? 1 / speed : 0;
         dx = pair.frame.backX(vx, vy, vz) * inverse;
         dy = pair.frame.backY(vx, vy, vz) * inverse;
         dz = pair.frame.backZ(vx, vy, vz) * inverse;

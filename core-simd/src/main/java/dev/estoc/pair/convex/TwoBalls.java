@@ -12,6 +12,9 @@ public final class TwoBalls {
     /** Balls within this share of their radii of the target distance are at it. */
     private static final double ROUNDING = 0x1p-45;
 
+    /** Brings a speed whose square underflows into range. */
+    private static final double FASTER = 0x1p500;
+
     private TwoBalls() {}
 
     /** Sets the distance and the normal, with the bits of {@link ConvexPair}. */
@@ -45,8 +48,14 @@ public final class TwoBalls {
             touch.setStatus(touch.distance < target - ROUNDING * reach ? CastStatus.PENETRATING : CastStatus.TOUCHING);
             return true;
         }
+        double squared = dot(vx, vy, vz, vx, vy, vz);
+        if (squared < BoxPair.NO_LENGTH && (vx != 0 || vy != 0 || vz != 0)) {
+            boolean hit = cast(x, y, z, vx * FASTER, vy * FASTER, vz * FASTER, radii, target, maxT / FASTER, touch);
+            touch.t *= FASTER;
+            return hit && touch.t < LinearCast.MISS;
+        }
         // Working back from the nearest approach keeps the digits of a far start.
-        double inverse = 1 / dot(vx, vy, vz, vx, vy, vz);
+        double inverse = 1 / squared;
         double middle = -dot(x, y, z, vx, vy, vz) * inverse;
         double missX = Math.fma(middle, vx, x);
         double missY = Math.fma(middle, vy, y);

@@ -93,6 +93,8 @@ public final class NarrowPhase {
         manifold.by = (float) ((share - 1) * y);
         manifold.bz = (float) ((share - 1) * z);
         manifold.count = 1;
+        manifold.partA = 0;
+        manifold.partB = 0;
         float[] points = manifold.points;
         points[ManifoldState.OFFSET] = 0;
         points[ManifoldState.OFFSET + 1] = 0;

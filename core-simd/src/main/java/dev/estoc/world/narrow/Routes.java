@@ -44,7 +44,7 @@ final class Routes {
     }
 
     /** The distance from the centre of mass to the middle of the shape's box. */
-    static double offCenter(ColliderState collider) {
+    private static double offCenter(ColliderState collider) {
         BodyState body = collider.body;
         double x = collider.boxX;
         double y = collider.boxY;

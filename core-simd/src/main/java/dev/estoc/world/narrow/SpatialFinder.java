@@ -88,7 +88,9 @@ final class SpatialFinder implements Finder {
         if (ground.geometry instanceof Composite mesh
                 && mesh.kind == Composite.Kind.TRIANGLES
                 && mover.geometry instanceof Convex shape
-                && !(shape.core instanceof SupportCore)) {
+                && !(shape.core instanceof SupportCore)
+                && mover.body.isDynamic()
+                && mover.radius < ground.radius) {
             // A round shape's points are right only for their own normals.
             found.alike = shape.radius > 0 || shape.piece.roughness > 0 ? Found.ALIKE : ONE_SLOPE;
             if (terrain.find(ground, mesh, mover, shape.piece, groundIsFirst)) {

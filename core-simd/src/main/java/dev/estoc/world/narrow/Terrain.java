@@ -31,6 +31,9 @@ final class Terrain {
     /** The ids of points on ridges start here, after those of corners. */
     private static final long RIDGES = 1L << Integer.SIZE;
 
+    private static final int OUT_OF_REACH = -1;
+    private static final int SHARP = -2;
+
     private final Found found;
     private final BoxWalk walk = new BoxWalk();
     private final Bends bends = new Bends();
@@ -143,7 +146,7 @@ final class Terrain {
         }
         int ridges = setSides(bends.of(mesh, part), piece, side);
         if (ridges < 0) {
-            return ridges == -1;
+            return ridges == OUT_OF_REACH;
         }
         double sign = meshIsFirst ? 1 : -1;
         found.open(
@@ -165,7 +168,7 @@ final class Terrain {
                 || (c[axis] > max && c[axis + 3] > max && c[axis + 6] > max);
     }
 
-    /** Returns a bit for each ridge that this triangle answers for; -1 if it is out of reach; or -2 at a sharp edge. */
+    /** Returns a bit for each ridge that this triangle answers for, or else why it has no points. */
     private int setSides(int known, Piece piece, double side) {
         double[] c = corners;
         double reach = piece.reach + radius + found.margin;
@@ -187,7 +190,7 @@ final class Terrain {
             int bend = Bends.bend(known, edge);
             int fall = side > 0 ? bend : -bend;
             if (out > reach) {
-                return -1;
+                return OUT_OF_REACH;
             } else if (out > -reach) {
                 sharp |= bend == Bends.SHARP || fall > Bends.GENTLE;
                 ridges |= fall > 0 && Bends.owns(known, edge) ? 1 << edge : 0;
@@ -197,7 +200,7 @@ final class Terrain {
             Triples.set(sides, 4 * edge, x, y, z);
             sides[4 * edge + 3] = offset + slack + OVERLAP * reach;
         }
-        return sharp ? -2 : ridges;
+        return sharp ? SHARP : ridges;
     }
 
     private static double valley(int steps) {

@@ -55,7 +55,7 @@ final class Seams {
         double lean = segment.count == 1 ? 1 : faceX * ny - faceY * nx;
         double x = other.placeX(other.centerX, other.centerY) - segment.xy[0];
         double y = other.placeY(other.centerX, other.centerY) - segment.xy[1];
-        boolean inFront = faceX * x + faceY * y >= 0;
+        boolean inFront = solid ? faceX * x + faceY * y >= 0 : isMostlyInFront(other.polygon(), segment);
         if (!solid && !inFront) {
             faceX = -faceX;
             faceY = -faceY;
@@ -65,6 +65,13 @@ final class Seams {
             return solid && facing < 0 ? straighten : Verdict.KEEP;
         }
         return judgeEnd(piece, 2 * piece.index + (lean > 0 ? 1 : 0), nx, ny, Math.abs(lean), straighten);
+    }
+
+    /** A turned piece's box can have its middle on the side that the piece is less far into. */
+    private boolean isMostlyInFront(Polygon other, Polygon segment) {
+        double front = other.along(other.support(faceX, faceY), faceX, faceY);
+        double back = other.along(other.support(-faceX, -faceY), faceX, faceY);
+        return front + back >= 2 * segment.along(0, faceX, faceY);
     }
 
     private Verdict judgeEnd(Node piece, int end, double nx, double ny, double lean, Verdict straighten) {
