@@ -24,6 +24,8 @@ public abstract class Advance {
     protected Advance() {}
 
     /**
+     * Says how deep the pieces of the next casts may go.
+     *
      * @param thickness the radius of a ball inside the moving piece
      * @param touching a gap that counts as none
      */
@@ -86,7 +88,10 @@ public abstract class Advance {
             // A contact that still has a gap is rigid, where one that has none is soft.
             double aim = touched < 0 ? near / 2 : floor;
             double before = t;
-            t += span * (clear && touched >= 0 ? 1 : Math.min(1, (distance - aim) / Math.max(distance - end + 4 * sag, 0)));
+            t += span
+                    * (clear && touched >= 0
+                            ? 1
+                            : Math.min(1, (distance - aim) / Math.max(distance - end + 4 * sag, 0)));
             distance = measure(t);
             if (touched >= 0 && flipped()) {
                 // Something with no thickness has gone right through.

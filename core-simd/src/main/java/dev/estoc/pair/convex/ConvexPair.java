@@ -108,7 +108,8 @@ public final class ConvexPair {
      */
     public double follow(Piece a, Piece b, double limit, double shallow) {
         double radii = a.radius + b.radius;
-        boolean closedForm = (a.kind == Piece.BOX && b.kind == Piece.BOX) || (b.isPoint() && a.core instanceof RevolvedCore);
+        boolean closedForm =
+                (a.kind == Piece.BOX && b.kind == Piece.BOX) || (b.isPoint() && a.core instanceof RevolvedCore);
         if (!closedForm) {
             double length = Rigid.length(nx, ny, nz);
             if (!(length > 0.5)) {
@@ -118,7 +119,8 @@ public final class ConvexPair {
             if (a.kind == Piece.BOX && a.axes == 7 && isOverFace(a, b, length, shallow)) {
                 return cores - radii;
             }
-            if (length > 0 && gjk.follow(a, b, relative, nx / length, ny / length, nz / length, limit + radii, shallow)) {
+            if (length > 0
+                    && gjk.follow(a, b, relative, nx / length, ny / length, nz / length, limit + radii, shallow)) {
                 route = SEARCH;
                 cores = gjk.gap;
                 setNormal(gjk.nx, gjk.ny, gjk.nz);

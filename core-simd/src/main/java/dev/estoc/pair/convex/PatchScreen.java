@@ -104,7 +104,8 @@ public final class PatchScreen {
                 plane[3] = dot(plane[0], plane[1], plane[2], v[0], v[1], v[2]);
                 return true;
             }
-            double[] planes = piece.core instanceof PolytopeCore hull ? hull.facets().planes() : NO_PLANES;
+            double[] planes =
+                    piece.core instanceof PolytopeCore hull ? hull.facets().planes() : NO_PLANES;
             if (4 * face >= planes.length) {
                 return false;
             }

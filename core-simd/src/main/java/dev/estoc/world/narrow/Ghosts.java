@@ -77,7 +77,9 @@ final class Ghosts implements Screen {
         if (verdict == Verdict.DROP) {
             // Its neighbour answers for it, as long as nothing much changes.
             found.lowerClearance(0.5 * (found.speculative + found.touching));
-        } else if (verdict == Verdict.KEEP && contact.distance > found.touching && passes(both, first, second, contact)) {
+        } else if (verdict == Verdict.KEEP
+                && contact.distance > found.touching
+                && passes(both, first, second, contact)) {
             found.lowerClearance(contact.distance);
             return Verdict.DROP;
         }

@@ -106,7 +106,9 @@ final class Recycling {
             float[] p = m.points;
             for (int at = 0, end = m.count * POINT_FLOATS; at < end; at += POINT_FLOATS) {
                 float distance = p[at + FOUND_DISTANCE]
-                        + (shift + slopeX * p[at + OFFSET] + (slopeY * p[at + OFFSET + 1] + slopeZ * p[at + OFFSET + 2]));
+                        + (shift
+                                + slopeX * p[at + OFFSET]
+                                + (slopeY * p[at + OFFSET + 1] + slopeZ * p[at + OFFSET + 2]));
                 p[at + DISTANCE] = distance;
                 near |= distance <= touching;
             }

@@ -113,7 +113,8 @@ final class Terrain {
     }
 
     private void span(int axis, ColliderState mover, double x, double y, double z) {
-        double reach = dot(Math.abs(x), Math.abs(y), Math.abs(z), mover.halfX, mover.halfY, mover.halfZ) + mover.rounding;
+        double reach =
+                dot(Math.abs(x), Math.abs(y), Math.abs(z), mover.halfX, mover.halfY, mover.halfZ) + mover.rounding;
         reach = (reach < mover.radius ? reach : mover.radius) + found.margin;
         box[axis] = point[axis] - reach;
         box[axis + 3] = point[axis] + reach;
@@ -251,7 +252,8 @@ final class Terrain {
         double[] p = face.points;
         double[] s = sides;
         int at = 4 * edge;
-        double offset = dot(s[at], s[at + 1], s[at + 2], corners[3 * edge], corners[3 * edge + 1], corners[3 * edge + 2]);
+        double offset =
+                dot(s[at], s[at + 1], s[at + 2], corners[3 * edge], corners[3 * edge + 1], corners[3 * edge + 2]);
         double start = dot(s[at], s[at + 1], s[at + 2], p[0], p[1], p[2]) - offset;
         double end = dot(s[at], s[at + 1], s[at + 2], p[3], p[4], p[5]) - offset;
         if (start * end < 0) {
@@ -302,7 +304,12 @@ final class Terrain {
             double y = c[from + 1] + share * runY;
             double z = c[from + 2] + share * runZ;
             double height = dot(face.nx, face.ny, face.nz, p[0] - x, p[1] - y, p[2] - z) / facing;
-            add(x + height * nx, y + height * ny, z + height * nz, height - radius, RIDGES + 6L * part + 2 * edge + end);
+            add(
+                    x + height * nx,
+                    y + height * ny,
+                    z + height * nz,
+                    height - radius,
+                    RIDGES + 6L * part + 2 * edge + end);
         }
     }
 
@@ -314,6 +321,10 @@ final class Terrain {
         double py = y - down * ny;
         double pz = z - down * nz;
         found.add(
-                pose.turnX(px, py, pz) + pose.x, pose.turnY(px, py, pz) + pose.y, pose.turnZ(px, py, pz) + pose.z, gap, id);
+                pose.turnX(px, py, pz) + pose.x,
+                pose.turnY(px, py, pz) + pose.y,
+                pose.turnZ(px, py, pz) + pose.z,
+                gap,
+                id);
     }
 }

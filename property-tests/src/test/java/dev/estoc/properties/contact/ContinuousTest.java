@@ -33,7 +33,10 @@ class ContinuousTest {
         }
         yard.step(4);
         // One that ends a step in the wall may be under half of its radius deep.
-        assertThat(balls.stream().map(Supplier::get).filter(end -> !(end.position().y() > 0.025 && end.position().y() < 0.055)))
+        assertThat(balls.stream()
+                        .map(Supplier::get)
+                        .filter(end ->
+                                !(end.position().y() > 0.025 && end.position().y() < 0.055)))
                 .isEmpty();
     }
 

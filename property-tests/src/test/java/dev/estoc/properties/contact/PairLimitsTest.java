@@ -26,7 +26,7 @@ class PairLimitsTest {
         Pose ahead = new Pose(new Vec3(5, 0, 0), Quat.IDENTITY);
         Vec3 crawl = new Vec3(1e-200, 0, 0);
         for (Shape shape : List.of(new Ball(1), new Cuboid(1, 1, 1))) {
-            double t = Pairs.cast(shape, Pose.IDENTITY, crawl, shape, ahead, Vec3.ZERO, Double.POSITIVE_INFINITY)
+            double t = Pairs.cast(shape, Pose.IDENTITY, crawl, shape, ahead, Vec3.ZERO)
                     .orElseThrow()
                     .t();
             assertThat(t).isCloseTo(3e200, withinPercentage(1e-7));

@@ -40,7 +40,8 @@ class SteadyContactTest {
             HeightField.of(41, 41, new double[41 * 41], new Vec3(40, 1, 40)));
 
     private static World on(Shape floor) {
-        World world = new World(new Vec3(0, -9.81, 0), WorldSettings.DEFAULT.withSleep(false).withThreads(1));
+        World world = new World(
+                new Vec3(0, -9.81, 0), WorldSettings.DEFAULT.withSleep(false).withThreads(1));
         double top = floor instanceof HalfSpace ? 0 : floor.bounds().max().y();
         world.addBody(BodyDefinition.FIXED.withPosition(new Vec3(0, -top, 0)), floor);
         return world;
@@ -103,7 +104,9 @@ class SteadyContactTest {
             cone.setAngularVelocity(new Vec3(2, 0, 0));
             cone.setVelocity(cone.angularVelocity().cross(cone.centerOfMass()));
             world.step(Yard.DT, 120);
-            assertThat(cone.pose().transformPoint(apex).length()).as("%s", floor).isLessThan(0.03);
+            assertThat(cone.pose().transformPoint(apex).length())
+                    .as("%s", floor)
+                    .isLessThan(0.03);
             assertThat(cone.angularVelocity().length()).as("%s", floor).isCloseTo(2, within(0.2));
         }
     }
@@ -133,7 +136,9 @@ class SteadyContactTest {
                     double gap = gap(shapes.get(at), pose, hills, Pose.IDENTITY);
                     for (int other = 0; other < bodies.size(); other++) {
                         Pose otherPose = bodies.get(other).pose();
-                        gap = other == at ? gap : Math.min(gap, gap(shapes.get(at), pose, shapes.get(other), otherPose));
+                        gap = other == at
+                                ? gap
+                                : Math.min(gap, gap(shapes.get(at), pose, shapes.get(other), otherPose));
                     }
                     boolean still = bodies.get(at).velocity().length() < 0.02;
                     assertThat(gap).as("%s at %s", shapes.get(at), pose).isBetween(-0.012, still ? 0.004 : 1);
@@ -154,9 +159,10 @@ class SteadyContactTest {
             case 3 -> new Cylinder(0.3, 0.5);
             case 4 -> new Cone(0.4, 0.4);
             default ->
-                ConvexHull.of(Dice.many(kind % 7 == 5 ? 12 : 60, () -> dice.vector().normalize()).stream()
-                        .flatMapToDouble(point -> DoubleStream.of(point.x() / 2, point.y() / 2, point.z() / 2))
-                        .toArray());
+                ConvexHull.of(
+                        Dice.many(kind % 7 == 5 ? 12 : 60, () -> dice.vector().normalize()).stream()
+                                .flatMapToDouble(point -> DoubleStream.of(point.x() / 2, point.y() / 2, point.z() / 2))
+                                .toArray());
         };
     }
 }
