@@ -1,17 +1,17 @@
 package dev.estoc.world;
 
-import dev.estoc.world.state.BodyState;
+import dev.estoc.math.Pose;
+import dev.estoc.math.Vec3;
+import dev.estoc.world.handle.Ranges;
+import dev.estoc.world.handle.Ref;
 import dev.estoc.world.joint.JointAxes;
 import dev.estoc.world.joint.JointEdits;
-import dev.estoc.world.state.JointState;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.estoc.math.Pose;
-import dev.estoc.world.handle.Ranges;
 import dev.estoc.world.joint.Readings;
-import dev.estoc.world.handle.Ref;
+import dev.estoc.world.state.BodyState;
+import dev.estoc.world.state.JointState;
 import dev.estoc.world.state.Table;
-import dev.estoc.math.Vec3;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A handle to a joint; {@link JointDefinition} says what one is. Vectors are in world space. Once the joint or either of its

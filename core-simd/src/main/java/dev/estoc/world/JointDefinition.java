@@ -1,9 +1,9 @@
 package dev.estoc.world;
 
-import dev.estoc.world.handle.Ranges;
-import dev.estoc.world.joint.JointPlan;
 import dev.estoc.math.Pose;
 import dev.estoc.math.Vec3;
+import dev.estoc.world.handle.Ranges;
+import dev.estoc.world.joint.JointPlan;
 
 /**
  * What a joint is made from. It is immutable: start from a preset, and change it with the {@code with} methods.

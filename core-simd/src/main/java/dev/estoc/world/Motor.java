@@ -2,7 +2,6 @@ package dev.estoc.world;
 
 import dev.estoc.world.handle.Ranges;
 
-
 /**
  * What drives a coordinate of a joint. Its force, or on an angle its torque, is {@code stiffness * (targetPosition -
  * position) + damping * (targetVelocity - velocity)}, up to {@code maxForce} either way. It is stable at any stiffness.

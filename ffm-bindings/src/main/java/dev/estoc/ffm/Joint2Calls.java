@@ -1,18 +1,19 @@
 package dev.estoc.ffm;
 
-import dev.estoc.world.Body;
+import dev.estoc.planar.math.Pose2;
 import dev.estoc.planar.world.Body2;
 import dev.estoc.planar.world.Joint2;
+import dev.estoc.world.Body;
 import dev.estoc.world.joint.JointPlan;
 import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
-import dev.estoc.planar.math.Pose2;
 
 /** The functions on joints of the plane. */
 final class Joint2Calls {
     private Joint2Calls() {}
 
-    static void world2AddJoint(HostWorld world, @Nullable Body2 bodyA, @Nullable Body2 bodyB, JointPlan definition, MemorySegment joint) {
+    static void world2AddJoint(
+            HostWorld world, @Nullable Body2 bodyA, @Nullable Body2 bodyB, JointPlan definition, MemorySegment joint) {
         JointCalls.worldAddJoint(world, spatial(world, bodyA), spatial(world, bodyB), definition, joint);
     }
 

@@ -1,21 +1,22 @@
 package dev.estoc.ffm;
 
+import dev.estoc.math.Pose;
 import dev.estoc.world.Body;
 import dev.estoc.world.Joint;
+import dev.estoc.world.JointLimits;
+import dev.estoc.world.Motor;
 import dev.estoc.world.joint.JointAxes;
 import dev.estoc.world.joint.JointEdits;
-import dev.estoc.world.JointLimits;
 import dev.estoc.world.joint.JointPlan;
 import java.lang.foreign.MemorySegment;
-import dev.estoc.world.Motor;
 import org.jspecify.annotations.Nullable;
-import dev.estoc.math.Pose;
 
 /** The functions on joints. Those with no twin in {@link Joint2Calls} serve both dimensions. */
 final class JointCalls {
     private JointCalls() {}
 
-    static void worldAddJoint(HostWorld world, @Nullable Body bodyA, @Nullable Body bodyB, JointPlan definition, MemorySegment joint) {
+    static void worldAddJoint(
+            HostWorld world, @Nullable Body bodyA, @Nullable Body bodyB, JointPlan definition, MemorySegment joint) {
         Outputs.int64(joint, JointEdits.add(world.state(), bodyA, bodyB, definition).id);
     }
 
@@ -131,7 +132,13 @@ final class JointCalls {
 
     static void motor(HostWorld world, Joint joint, int axis, MemorySegment out) {
         Motor motor = joint.motor(JointInputs.axis(joint, axis));
-        Outputs.doubles(out, motor.targetPosition(), motor.targetVelocity(), motor.stiffness(), motor.damping(), motor.maxForce());
+        Outputs.doubles(
+                out,
+                motor.targetPosition(),
+                motor.targetVelocity(),
+                motor.stiffness(),
+                motor.damping(),
+                motor.maxForce());
     }
 
     static void setMotor(HostWorld world, Joint joint, int axis, Motor motor) {

@@ -1,24 +1,24 @@
 package dev.estoc.ffm;
 
-import dev.estoc.planar.shape.geometry.Flat;
-import java.util.function.Function;
-import dev.estoc.world.Joint;
-import dev.estoc.planar.world.Joint2;
-import dev.estoc.world.joint.JointAxes;
-import dev.estoc.world.JointAxis;
-import dev.estoc.world.JointLimits;
-import dev.estoc.world.joint.JointPlan;
-import java.util.List;
-import java.lang.foreign.MemorySegment;
-import dev.estoc.world.Motor;
-import dev.estoc.math.Pose;
-import dev.estoc.world.handle.Ranges;
-import dev.estoc.math.Vec3;
-import dev.estoc.ffm.generated.estoc_pose;
-import dev.estoc.ffm.generated.estoc_pose2;
 import dev.estoc.ffm.generated.estoc_joint_definition;
 import dev.estoc.ffm.generated.estoc_joint_definition2;
 import dev.estoc.ffm.generated.estoc_motor;
+import dev.estoc.ffm.generated.estoc_pose;
+import dev.estoc.ffm.generated.estoc_pose2;
+import dev.estoc.math.Pose;
+import dev.estoc.math.Vec3;
+import dev.estoc.planar.shape.geometry.Flat;
+import dev.estoc.planar.world.Joint2;
+import dev.estoc.world.Joint;
+import dev.estoc.world.JointAxis;
+import dev.estoc.world.JointLimits;
+import dev.estoc.world.Motor;
+import dev.estoc.world.handle.Ranges;
+import dev.estoc.world.joint.JointAxes;
+import dev.estoc.world.joint.JointPlan;
+import java.lang.foreign.MemorySegment;
+import java.util.List;
+import java.util.function.Function;
 
 /** Reads the ids, axes and definitions of joints. The two definitions start with the same fields, which one method reads. */
 final class JointInputs {
@@ -88,7 +88,8 @@ final class JointInputs {
                 pose -> Flat.lift(PlanarInputs.pose2("local_frames", pose)));
     }
 
-    private static JointPlan withFrames(JointPlan plan, MemorySegment pointer, long bytes, Function<MemorySegment, Pose> read) {
+    private static JointPlan withFrames(
+            JointPlan plan, MemorySegment pointer, long bytes, Function<MemorySegment, Pose> read) {
         if (Inputs.isNull(pointer)) {
             return plan;
         }
@@ -106,7 +107,9 @@ final class JointInputs {
             plan = plan.withLimits(dimensions, plan.axes().main(dimensions), limits.min(), limits.max());
         }
         Motor motor = motor("motor", estoc_joint_definition.motor(struct));
-        return motor.equals(Motor.NONE) ? plan : plan.withMotor(dimensions, plan.axes().main(dimensions), motor);
+        return motor.equals(Motor.NONE)
+                ? plan
+                : plan.withMotor(dimensions, plan.axes().main(dimensions), motor);
     }
 
     private static JointPlan preset(MemorySegment struct, int dimensions, Pose frame, Vec3 anchorB, Vec3 axis) {
@@ -117,19 +120,25 @@ final class JointInputs {
         Vec3 anchor = frame.position();
         double length = estoc_joint_definition.length(struct);
         return switch (preset) {
-            case GENERAL -> JointPlan.general(frame)
-                    .withLocked(
-                            dimensions,
-                            WorldInputs.axes("locked_axes", estoc_joint_definition.locked_axes(struct)).stream()
-                                    .map(locked -> JointAxis.valueOf(locked.name()))
-                                    .toArray(JointAxis[]::new));
+            case GENERAL ->
+                JointPlan.general(frame)
+                        .withLocked(
+                                dimensions,
+                                WorldInputs.axes("locked_axes", estoc_joint_definition.locked_axes(struct)).stream()
+                                        .map(locked -> JointAxis.valueOf(locked.name()))
+                                        .toArray(JointAxis[]::new));
             case FIXED -> JointPlan.fixed(anchor);
             case REVOLUTE -> JointPlan.revolute(anchor, dimensions == 2 ? Vec3.Z : axis);
             case PRISMATIC -> JointPlan.prismatic(anchor, axis);
             case SPHERICAL -> JointPlan.spherical(anchor, axis);
             case ROPE -> JointPlan.rope(anchor, anchorB, length);
-            case SPRING -> JointPlan.spring(
-                    anchor, anchorB, length, estoc_joint_definition.stiffness(struct), estoc_joint_definition.damping(struct));
+            case SPRING ->
+                JointPlan.spring(
+                        anchor,
+                        anchorB,
+                        length,
+                        estoc_joint_definition.stiffness(struct),
+                        estoc_joint_definition.damping(struct));
         };
     }
 }

@@ -1,14 +1,14 @@
 package dev.estoc.planar.world;
 
+import dev.estoc.planar.math.Pose2;
+import dev.estoc.planar.math.Vec2;
 import dev.estoc.planar.shape.geometry.Flat;
 import dev.estoc.world.Joint;
 import dev.estoc.world.JointAxis;
 import dev.estoc.world.JointLimits;
 import dev.estoc.world.Motor;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.estoc.planar.math.Pose2;
-import dev.estoc.planar.math.Vec2;
+import org.jspecify.annotations.Nullable;
 
 /** A handle to a joint of the plane. It mirrors {@link Joint}, with the axes X, Y, ABOUT_Z and DISTANCE. */
 public final class Joint2 {

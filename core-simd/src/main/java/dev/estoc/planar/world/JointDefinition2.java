@@ -1,14 +1,14 @@
 package dev.estoc.planar.world;
 
+import dev.estoc.math.Vec3;
+import dev.estoc.planar.math.Pose2;
+import dev.estoc.planar.math.Vec2;
 import dev.estoc.planar.shape.geometry.Flat;
 import dev.estoc.world.JointAxis;
 import dev.estoc.world.JointDefinition;
 import dev.estoc.world.JointLimits;
-import dev.estoc.world.joint.JointPlan;
 import dev.estoc.world.Motor;
-import dev.estoc.planar.math.Pose2;
-import dev.estoc.planar.math.Vec2;
-import dev.estoc.math.Vec3;
+import dev.estoc.world.joint.JointPlan;
 
 /** What a joint of the plane is made from. It mirrors {@link JointDefinition}: anchors and axes are in world space. */
 public final class JointDefinition2 {
@@ -45,7 +45,8 @@ public final class JointDefinition2 {
 
     /** A spring of a rest length between a point of each body. {@link Motor} gives the units of stiffness and damping. */
     public static JointDefinition2 spring(Vec2 anchorA, Vec2 anchorB, double length, double stiffness, double damping) {
-        return new JointDefinition2(JointPlan.spring(Flat.lift(anchorA), Flat.lift(anchorB), length, stiffness, damping));
+        return new JointDefinition2(
+                JointPlan.spring(Flat.lift(anchorA), Flat.lift(anchorB), length, stiffness, damping));
     }
 
     /** Replaces the frames by one in each body's own space. That of the world itself is in world space. */

@@ -1,8 +1,5 @@
 package dev.estoc.world.joint;
 
-import dev.estoc.world.solver.Bodies;
-import dev.estoc.world.solver.Gathered;
-import java.lang.foreign.MemorySegment;
 import static dev.estoc.internal.Simd.FLOATS;
 import static dev.estoc.internal.Simd.LANES;
 import static dev.estoc.internal.Simd.NATIVE;
@@ -18,6 +15,10 @@ import static dev.estoc.world.joint.JointBlock.Z;
 import static dev.estoc.world.solver.Gathered.STRIDE;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.FloatVector.fromMemorySegment;
+
+import dev.estoc.world.solver.Bodies;
+import dev.estoc.world.solver.Gathered;
+import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.FloatVector;
 
 /** The kernels that keep a joint's anchors on its moving bodies. A side is 0 for body A, and 1 for body B. */
@@ -64,7 +65,8 @@ final class Anchors {
             z = z.add(dz);
             x.sub(fromMemorySegment(FLOATS, blocks, at + LEVER, NATIVE)).intoArray(spare, lane + swept);
             y.sub(fromMemorySegment(FLOATS, blocks, at + LEVER + Y, NATIVE)).intoArray(spare, lane + swept + STRIDE);
-            z.sub(fromMemorySegment(FLOATS, blocks, at + LEVER + Z, NATIVE)).intoArray(spare, lane + swept + 2 * STRIDE);
+            z.sub(fromMemorySegment(FLOATS, blocks, at + LEVER + Z, NATIVE))
+                    .intoArray(spare, lane + swept + 2 * STRIDE);
             x.intoMemorySegment(blocks, at + LEVER, NATIVE);
             y.intoMemorySegment(blocks, at + LEVER + Y, NATIVE);
             z.intoMemorySegment(blocks, at + LEVER + Z, NATIVE);
@@ -78,8 +80,10 @@ final class Anchors {
             long at = block * BYTES;
             int lane = (block - run.first) * LANES;
             for (int axis = 0; axis < 3; axis++) {
-                FloatVector opened = fromArray(FLOATS, spare, lane + Run.SPARE_SIDE + Run.MOVED + axis * STRIDE).sub(fromArray(FLOATS, spare, lane + Run.MOVED + axis * STRIDE));
-                opened.add(fromMemorySegment(FLOATS, blocks, at + FIRST_GAP + axis * ROW, NATIVE)).intoMemorySegment(blocks, at + GAP + axis * ROW, NATIVE);
+                FloatVector opened = fromArray(FLOATS, spare, lane + Run.SPARE_SIDE + Run.MOVED + axis * STRIDE)
+                        .sub(fromArray(FLOATS, spare, lane + Run.MOVED + axis * STRIDE));
+                opened.add(fromMemorySegment(FLOATS, blocks, at + FIRST_GAP + axis * ROW, NATIVE))
+                        .intoMemorySegment(blocks, at + GAP + axis * ROW, NATIVE);
             }
         }
     }

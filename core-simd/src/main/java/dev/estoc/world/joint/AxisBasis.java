@@ -1,6 +1,5 @@
 package dev.estoc.world.joint;
 
-import java.lang.foreign.MemorySegment;
 import static dev.estoc.internal.Simd.FLOATS;
 import static dev.estoc.internal.Simd.NATIVE;
 import static dev.estoc.internal.Simd.ROW;
@@ -32,6 +31,8 @@ import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromMemorySegment;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LT;
+
+import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorMask;
 
@@ -110,11 +111,15 @@ final class AxisBasis {
             long at = block * BYTES;
             long row = block * AXIS_BYTES + start;
             for (int part = 0; part < ARM; part += ROW) {
-                fromMemorySegment(FLOATS, blocks, at + MASS + part, NATIVE).add(fromMemorySegment(FLOATS, blocks, at + SIDE + MASS + part, NATIVE)).mul(fromMemorySegment(FLOATS, rows, row + JACOBIAN + part, NATIVE)).intoMemorySegment(rows, row + RESPONSE + part, NATIVE);
+                fromMemorySegment(FLOATS, blocks, at + MASS + part, NATIVE)
+                        .add(fromMemorySegment(FLOATS, blocks, at + SIDE + MASS + part, NATIVE))
+                        .mul(fromMemorySegment(FLOATS, rows, row + JACOBIAN + part, NATIVE))
+                        .intoMemorySegment(rows, row + RESPONSE + part, NATIVE);
             }
             FloatVector mobility = broadcast(FLOATS, 0);
             for (int part = 0; part < JACOBIAN_BYTES; part += ROW) {
-                mobility = fromMemorySegment(FLOATS, rows, row + JACOBIAN + part, NATIVE).fma(fromMemorySegment(FLOATS, rows, row + RESPONSE + part, NATIVE), mobility);
+                mobility = fromMemorySegment(FLOATS, rows, row + JACOBIAN + part, NATIVE)
+                        .fma(fromMemorySegment(FLOATS, rows, row + RESPONSE + part, NATIVE), mobility);
             }
             VectorMask<Float> stuck = mobility.compare(LT, fromMemorySegment(FLOATS, rows, row + FLOOR, NATIVE));
             mobility.blend(0, stuck).intoMemorySegment(rows, row + MOBILITY, NATIVE);
@@ -131,10 +136,17 @@ final class AxisBasis {
             long other = row + toLock;
             FloatVector overlap = broadcast(FLOATS, 0);
             for (int part = 0; part < JACOBIAN_BYTES; part += ROW) {
-                overlap = fromMemorySegment(FLOATS, rows, row + JACOBIAN + part, NATIVE).fma(fromMemorySegment(FLOATS, rows, other + RESPONSE + part, NATIVE), overlap);
+                overlap = fromMemorySegment(FLOATS, rows, row + JACOBIAN + part, NATIVE)
+                        .fma(fromMemorySegment(FLOATS, rows, other + RESPONSE + part, NATIVE), overlap);
             }
-            VectorMask<Float> applies = fromMemorySegment(FLOATS, rows, other + IS_LOCKED, NATIVE).compare(GT, fromMemorySegment(FLOATS, rows, row + IS_LOCKED, NATIVE).mul(earlier));
-            broadcast(FLOATS, 0).blend(overlap.mul(fromMemorySegment(FLOATS, rows, other + AXIS_MASS, NATIVE)), applies).intoMemorySegment(rows, row + SHARES + lock * ROW, NATIVE);
+            VectorMask<Float> applies = fromMemorySegment(FLOATS, rows, other + IS_LOCKED, NATIVE)
+                    .compare(
+                            GT,
+                            fromMemorySegment(FLOATS, rows, row + IS_LOCKED, NATIVE)
+                                    .mul(earlier));
+            broadcast(FLOATS, 0)
+                    .blend(overlap.mul(fromMemorySegment(FLOATS, rows, other + AXIS_MASS, NATIVE)), applies)
+                    .intoMemorySegment(rows, row + SHARES + lock * ROW, NATIVE);
         }
     }
 
@@ -146,11 +158,20 @@ final class AxisBasis {
             long other = row + toLock;
             FloatVector share = fromMemorySegment(FLOATS, rows, row + SHARES + lock * ROW, NATIVE);
             for (int part = 0; part < JACOBIAN_BYTES; part += ROW) {
-                fromMemorySegment(FLOATS, rows, row + JACOBIAN + part, NATIVE).sub(share.mul(fromMemorySegment(FLOATS, rows, other + JACOBIAN + part, NATIVE))).intoMemorySegment(rows, row + JACOBIAN + part, NATIVE);
+                fromMemorySegment(FLOATS, rows, row + JACOBIAN + part, NATIVE)
+                        .sub(share.mul(fromMemorySegment(FLOATS, rows, other + JACOBIAN + part, NATIVE)))
+                        .intoMemorySegment(rows, row + JACOBIAN + part, NATIVE);
             }
             // A lock under load keeps a small error, which a limit must not expect to close.
-            fromMemorySegment(FLOATS, rows, row + ERROR, NATIVE).sub(share.mul(fromMemorySegment(FLOATS, rows, other + ERROR, NATIVE)).mul(fromMemorySegment(FLOATS, rows, row + IS_LOCKED, NATIVE))).intoMemorySegment(rows, row + ERROR, NATIVE);
-            share.fma(fromMemorySegment(FLOATS, rows, row + IMPULSE, NATIVE).add(fromMemorySegment(FLOATS, rows, row + MOTOR_IMPULSE, NATIVE)), fromMemorySegment(FLOATS, rows, other + IMPULSE, NATIVE)).intoMemorySegment(rows, other + IMPULSE, NATIVE);
+            fromMemorySegment(FLOATS, rows, row + ERROR, NATIVE)
+                    .sub(share.mul(fromMemorySegment(FLOATS, rows, other + ERROR, NATIVE))
+                            .mul(fromMemorySegment(FLOATS, rows, row + IS_LOCKED, NATIVE)))
+                    .intoMemorySegment(rows, row + ERROR, NATIVE);
+            share.fma(
+                            fromMemorySegment(FLOATS, rows, row + IMPULSE, NATIVE)
+                                    .add(fromMemorySegment(FLOATS, rows, row + MOTOR_IMPULSE, NATIVE)),
+                            fromMemorySegment(FLOATS, rows, other + IMPULSE, NATIVE))
+                    .intoMemorySegment(rows, other + IMPULSE, NATIVE);
         }
     }
 
@@ -160,7 +181,11 @@ final class AxisBasis {
         for (int block = run.from, to = run.to; block < to; block++) {
             long row = block * AXIS_BYTES + start;
             long other = row + toLock;
-            fromMemorySegment(FLOATS, rows, other + IMPULSE, NATIVE).sub(fromMemorySegment(FLOATS, rows, row + SHARES + lock * ROW, NATIVE).mul(fromMemorySegment(FLOATS, rows, row + IMPULSE, NATIVE).add(fromMemorySegment(FLOATS, rows, row + MOTOR_IMPULSE, NATIVE)))).intoMemorySegment(rows, other + IMPULSE, NATIVE);
+            fromMemorySegment(FLOATS, rows, other + IMPULSE, NATIVE)
+                    .sub(fromMemorySegment(FLOATS, rows, row + SHARES + lock * ROW, NATIVE)
+                            .mul(fromMemorySegment(FLOATS, rows, row + IMPULSE, NATIVE)
+                                    .add(fromMemorySegment(FLOATS, rows, row + MOTOR_IMPULSE, NATIVE))))
+                    .intoMemorySegment(rows, other + IMPULSE, NATIVE);
         }
     }
 }

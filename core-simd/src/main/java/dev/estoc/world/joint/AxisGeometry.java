@@ -1,8 +1,5 @@
 package dev.estoc.world.joint;
 
-import dev.estoc.world.solver.Bodies;
-import dev.estoc.world.solver.Gathered;
-import java.lang.foreign.MemorySegment;
 import static dev.estoc.internal.Simd.FLOATS;
 import static dev.estoc.internal.Simd.LANES;
 import static dev.estoc.internal.Simd.NATIVE;
@@ -41,6 +38,10 @@ import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.FloatVector.fromMemorySegment;
 import static jdk.incubator.vector.VectorOperators.LT;
 import static jdk.incubator.vector.VectorOperators.NE;
+
+import dev.estoc.world.solver.Bodies;
+import dev.estoc.world.solver.Gathered;
+import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorMask;
 
@@ -60,19 +61,11 @@ final class AxisGeometry {
 
     private AxisGeometry() {}
 
-    /** Sets the frames to those of the step's start, and sums the traces. */
+    /** Sets the frames to those of the step's start. */
     static void start(Run run) {
-        MemorySegment blocks = run.blocks;
-        MemorySegment rows = run.rows;
-        for (int block = run.from, to = run.to; block < to; block++) {
-            long at = block * BYTES;
+        for (int block = run.from; block < run.to; block++) {
             long shared = block * AXIS_BYTES;
-            for (int part = 0; part < 2 * QUATERNION; part += ROW) {
-                fromMemorySegment(FLOATS, rows, shared + FIRST_FRAME + part, NATIVE).intoMemorySegment(rows, shared + FRAME + part, NATIVE);
-            }
-            fromMemorySegment(FLOATS, blocks, at + MASS, NATIVE).add(fromMemorySegment(FLOATS, blocks, at + MASS + Y, NATIVE)).add(fromMemorySegment(FLOATS, blocks, at + MASS + Z, NATIVE)).add(fromMemorySegment(FLOATS, blocks, at + SIDE + MASS, NATIVE)).add(fromMemorySegment(FLOATS, blocks, at + SIDE + MASS + Y, NATIVE)).add(fromMemorySegment(FLOATS, blocks, at + SIDE + MASS + Z, NATIVE)).intoMemorySegment(rows, shared + TRACES, NATIVE);
-            fromMemorySegment(FLOATS, blocks, at + INERTIA, NATIVE).add(fromMemorySegment(FLOATS, blocks, at + INERTIA + YY, NATIVE)).add(fromMemorySegment(FLOATS, blocks, at + INERTIA + ZZ, NATIVE)).intoMemorySegment(rows, shared + TRACES + ROW, NATIVE);
-            fromMemorySegment(FLOATS, blocks, at + SIDE + INERTIA, NATIVE).add(fromMemorySegment(FLOATS, blocks, at + SIDE + INERTIA + YY, NATIVE)).add(fromMemorySegment(FLOATS, blocks, at + SIDE + INERTIA + ZZ, NATIVE)).intoMemorySegment(rows, shared + TRACES + 2 * ROW, NATIVE);
+            MemorySegment.copy(run.rows, shared + FIRST_FRAME, run.rows, shared + FRAME, 2 * QUATERNION);
         }
     }
 
@@ -85,6 +78,7 @@ final class AxisGeometry {
     }
 
     static void measure(Run run) {
+        sumTraces(run);
         multiply(run, FRAME, -1, FRAME + QUATERNION, RELATIVE);
         for (int rest = Needs.axes(run.needs); rest != 0; rest &= rest - 1) {
             int axis = Integer.numberOfTrailingZeros(rest);
@@ -110,6 +104,30 @@ final class AxisGeometry {
         }
     }
 
+    private static void sumTraces(Run run) {
+        MemorySegment blocks = run.blocks;
+        MemorySegment rows = run.rows;
+        for (int block = run.from, to = run.to; block < to; block++) {
+            long at = block * BYTES;
+            long shared = block * AXIS_BYTES;
+            fromMemorySegment(FLOATS, blocks, at + MASS, NATIVE)
+                    .add(fromMemorySegment(FLOATS, blocks, at + MASS + Y, NATIVE))
+                    .add(fromMemorySegment(FLOATS, blocks, at + MASS + Z, NATIVE))
+                    .add(fromMemorySegment(FLOATS, blocks, at + SIDE + MASS, NATIVE))
+                    .add(fromMemorySegment(FLOATS, blocks, at + SIDE + MASS + Y, NATIVE))
+                    .add(fromMemorySegment(FLOATS, blocks, at + SIDE + MASS + Z, NATIVE))
+                    .intoMemorySegment(rows, shared + TRACES, NATIVE);
+            fromMemorySegment(FLOATS, blocks, at + INERTIA, NATIVE)
+                    .add(fromMemorySegment(FLOATS, blocks, at + INERTIA + YY, NATIVE))
+                    .add(fromMemorySegment(FLOATS, blocks, at + INERTIA + ZZ, NATIVE))
+                    .intoMemorySegment(rows, shared + TRACES + ROW, NATIVE);
+            fromMemorySegment(FLOATS, blocks, at + SIDE + INERTIA, NATIVE)
+                    .add(fromMemorySegment(FLOATS, blocks, at + SIDE + INERTIA + YY, NATIVE))
+                    .add(fromMemorySegment(FLOATS, blocks, at + SIDE + INERTIA + ZZ, NATIVE))
+                    .intoMemorySegment(rows, shared + TRACES + 2 * ROW, NATIVE);
+        }
+    }
+
     private static void copyTurn(Run run, int side) {
         MemorySegment rows = run.rows;
         float[] lanes = run.gathered.lanes;
@@ -128,17 +146,24 @@ final class AxisGeometry {
         MemorySegment rows = run.rows;
         for (int block = run.from, to = run.to; block < to; block++) {
             long shared = block * AXIS_BYTES;
-            FloatVector ax = fromMemorySegment(FLOATS, rows, shared + left, NATIVE).mul(sign);
-            FloatVector ay = fromMemorySegment(FLOATS, rows, shared + left + Y, NATIVE).mul(sign);
-            FloatVector az = fromMemorySegment(FLOATS, rows, shared + left + Z, NATIVE).mul(sign);
+            FloatVector ax =
+                    fromMemorySegment(FLOATS, rows, shared + left, NATIVE).mul(sign);
+            FloatVector ay =
+                    fromMemorySegment(FLOATS, rows, shared + left + Y, NATIVE).mul(sign);
+            FloatVector az =
+                    fromMemorySegment(FLOATS, rows, shared + left + Z, NATIVE).mul(sign);
             FloatVector aw = fromMemorySegment(FLOATS, rows, shared + left + W, NATIVE);
             FloatVector bx = fromMemorySegment(FLOATS, rows, shared + right, NATIVE);
             FloatVector by = fromMemorySegment(FLOATS, rows, shared + right + Y, NATIVE);
             FloatVector bz = fromMemorySegment(FLOATS, rows, shared + right + Z, NATIVE);
             FloatVector bw = fromMemorySegment(FLOATS, rows, shared + right + W, NATIVE);
             ax.fma(bw, aw.mul(bx)).add(ay.mul(bz).sub(az.mul(by))).intoMemorySegment(rows, shared + product, NATIVE);
-            ay.fma(bw, aw.mul(by)).add(az.mul(bx).sub(ax.mul(bz))).intoMemorySegment(rows, shared + product + Y, NATIVE);
-            az.fma(bw, aw.mul(bz)).add(ax.mul(by).sub(ay.mul(bx))).intoMemorySegment(rows, shared + product + Z, NATIVE);
+            ay.fma(bw, aw.mul(by))
+                    .add(az.mul(bx).sub(ax.mul(bz)))
+                    .intoMemorySegment(rows, shared + product + Y, NATIVE);
+            az.fma(bw, aw.mul(bz))
+                    .add(ax.mul(by).sub(ay.mul(bx)))
+                    .intoMemorySegment(rows, shared + product + Z, NATIVE);
             aw.mul(bw).sub(az.fma(bz, ay.fma(by, ax.mul(bx)))).intoMemorySegment(rows, shared + product + W, NATIVE);
         }
     }
@@ -152,12 +177,15 @@ final class AxisGeometry {
         for (int block = run.from, to = run.to; block < to; block++) {
             long shared = block * AXIS_BYTES;
             long row = shared + start;
-            FloatVector twice = fromMemorySegment(FLOATS, rows, shared + FOLLOWS, NATIVE).mul(2);
+            FloatVector twice =
+                    fromMemorySegment(FLOATS, rows, shared + FOLLOWS, NATIVE).mul(2);
             FloatVector qi = fromMemorySegment(FLOATS, rows, shared + FRAME + i, NATIVE);
             FloatVector qj = fromMemorySegment(FLOATS, rows, shared + FRAME + j, NATIVE);
             FloatVector qk = fromMemorySegment(FLOATS, rows, shared + FRAME + k, NATIVE);
             FloatVector qw = fromMemorySegment(FLOATS, rows, shared + FRAME + W, NATIVE);
-            broadcast(FLOATS, 1).sub(qk.fma(qk, qj.mul(qj)).mul(twice)).intoMemorySegment(rows, row + JACOBIAN + i, NATIVE);
+            broadcast(FLOATS, 1)
+                    .sub(qk.fma(qk, qj.mul(qj)).mul(twice))
+                    .intoMemorySegment(rows, row + JACOBIAN + i, NATIVE);
             qw.fma(qk, qi.mul(qj)).mul(twice).intoMemorySegment(rows, row + JACOBIAN + j, NATIVE);
             qi.mul(qk).sub(qw.mul(qj)).mul(twice).intoMemorySegment(rows, row + JACOBIAN + k, NATIVE);
         }
@@ -223,12 +251,17 @@ final class AxisGeometry {
             FloatVector qj = fromMemorySegment(FLOATS, rows, shared + RELATIVE + j, NATIVE);
             FloatVector qk = fromMemorySegment(FLOATS, rows, shared + RELATIVE + k, NATIVE);
             FloatVector qw = fromMemorySegment(FLOATS, rows, shared + RELATIVE + W, NATIVE);
-            VectorMask<Float> locked = fromMemorySegment(FLOATS, rows, row + IS_LOCKED, NATIVE).compare(NE, 0);
+            VectorMask<Float> locked =
+                    fromMemorySegment(FLOATS, rows, row + IS_LOCKED, NATIVE).compare(NE, 0);
             FloatVector squared = qw.fma(qw, qi.mul(qi));
             squared = squared.blend(LEAST_SQUARED_COSINE, squared.compare(LT, LEAST_SQUARED_COSINE));
             broadcast(FLOATS, 1).blend(qw, locked).intoMemorySegment(rows, row + ARM + i, NATIVE);
             qw.fma(qk, qi.mul(qj)).div(squared).blend(qk, locked).intoMemorySegment(rows, row + ARM + j, NATIVE);
-            qi.mul(qk).sub(qw.mul(qj)).div(squared).blend(qj.neg(), locked).intoMemorySegment(rows, row + ARM + k, NATIVE);
+            qi.mul(qk)
+                    .sub(qw.mul(qj))
+                    .div(squared)
+                    .blend(qj.neg(), locked)
+                    .intoMemorySegment(rows, row + ARM + k, NATIVE);
             qi.add(qi).intoMemorySegment(rows, row + POSITION, NATIVE);
             qi.blend(qi.neg(), qw.compare(LT, 0)).intoMemorySegment(rows, shared + SINE, NATIVE);
             qw.abs().intoMemorySegment(rows, shared + COSINE, NATIVE);
@@ -267,7 +300,8 @@ final class AxisGeometry {
             long row = shared + start;
             FloatVector sine = fromMemorySegment(FLOATS, rows, shared + SINE, NATIVE);
             FloatVector cosine = fromMemorySegment(FLOATS, rows, shared + COSINE, NATIVE);
-            FloatVector quarter = sine.div(cosine.fma(cosine, sine.mul(sine)).sqrt().add(cosine).add(TINY));
+            FloatVector quarter = sine.div(
+                    cosine.fma(cosine, sine.mul(sine)).sqrt().add(cosine).add(TINY));
             FloatVector eighth = quarter.div(quarter.mul(quarter).add(1).sqrt().add(1));
             FloatVector squared = eighth.mul(eighth);
             FloatVector series = broadcast(FLOATS, 0);
@@ -276,7 +310,12 @@ final class AxisGeometry {
             }
             FloatVector angle = series.mul(eighth).sub(fromMemorySegment(FLOATS, rows, row + MIDDLE, NATIVE));
             FloatVector turns = angle.mul(1 / TURN).add(ROUNDER).sub(ROUNDER);
-            angle.sub(turns.mul(period)).blend(fromMemorySegment(FLOATS, rows, row + POSITION, NATIVE), fromMemorySegment(FLOATS, rows, row + IS_LOCKED, NATIVE).compare(NE, 0)).intoMemorySegment(rows, row + POSITION, NATIVE);
+            angle.sub(turns.mul(period))
+                    .blend(
+                            fromMemorySegment(FLOATS, rows, row + POSITION, NATIVE),
+                            fromMemorySegment(FLOATS, rows, row + IS_LOCKED, NATIVE)
+                                    .compare(NE, 0))
+                    .intoMemorySegment(rows, row + POSITION, NATIVE);
         }
     }
 
@@ -322,7 +361,8 @@ final class AxisGeometry {
                 FloatVector x = fromMemorySegment(FLOATS, rows, row + part * ARM, NATIVE);
                 FloatVector y = fromMemorySegment(FLOATS, rows, row + part * ARM + Y, NATIVE);
                 FloatVector z = fromMemorySegment(FLOATS, rows, row + part * ARM + Z, NATIVE);
-                bound = z.fma(z, y.fma(y, x.mul(x))).fma(fromMemorySegment(FLOATS, rows, shared + TRACES + part * ROW, NATIVE), bound);
+                bound = z.fma(z, y.fma(y, x.mul(x)))
+                        .fma(fromMemorySegment(FLOATS, rows, shared + TRACES + part * ROW, NATIVE), bound);
             }
             bound.mul(LEAST_MOBILITY).add(Float.MIN_NORMAL).intoMemorySegment(rows, row + FLOOR, NATIVE);
         }

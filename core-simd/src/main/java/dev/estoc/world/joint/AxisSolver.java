@@ -1,8 +1,5 @@
 package dev.estoc.world.joint;
 
-import dev.estoc.world.solver.Bodies;
-import dev.estoc.world.solver.Gathered;
-import java.lang.foreign.MemorySegment;
 import static dev.estoc.internal.Simd.FLOATS;
 import static dev.estoc.internal.Simd.LANES;
 import static dev.estoc.internal.Simd.NATIVE;
@@ -55,6 +52,10 @@ import static jdk.incubator.vector.FloatVector.fromMemorySegment;
 import static jdk.incubator.vector.VectorOperators.EQ;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LT;
+
+import dev.estoc.world.solver.Bodies;
+import dev.estoc.world.solver.Gathered;
+import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorMask;
 
@@ -138,7 +139,9 @@ final class AxisSolver {
             VectorMask<Float> under = below.compare(LT, 0);
             VectorMask<Float> over = above.compare(GT, 0);
             broadcast(FLOATS, 0).blend(below, under).blend(above, over).intoMemorySegment(rows, row + ERROR, NATIVE);
-            FloatVector leeway = broadcast(FLOATS, 1).sub(fromMemorySegment(FLOATS, rows, row + IS_LOCKED, NATIVE)).mul(perSubstep);
+            FloatVector leeway = broadcast(FLOATS, 1)
+                    .sub(fromMemorySegment(FLOATS, rows, row + IS_LOCKED, NATIVE))
+                    .mul(perSubstep);
             below.blend(0, under).mul(leeway).intoMemorySegment(rows, row + ROOM_BELOW, NATIVE);
             above.blend(0, over).mul(leeway).intoMemorySegment(rows, row + ROOM_ABOVE, NATIVE);
         }
@@ -153,13 +156,21 @@ final class AxisSolver {
             FloatVector damping = fromMemorySegment(FLOATS, rows, row + DAMPING, NATIVE);
             FloatVector implicit = stiffness.mul(mobility).mul(IMPLICITNESS * h);
             FloatVector drag = implicit.blend(1, implicit.compare(GT, 1)).mul(h).fma(stiffness, damping);
-            FloatVector give = broadcast(FLOATS, 1).div(drag.mul(mobility).add(1)).blend(0, mobility.compare(EQ, 0));
-            FloatVector error = fromMemorySegment(FLOATS, rows, row + POSITION, NATIVE).sub(fromMemorySegment(FLOATS, rows, row + TARGET, NATIVE));
-            error = error.sub(error.mul(1 / TURN).add(ROUNDER).sub(ROUNDER).mul(fromMemorySegment(FLOATS, rows, row + PERIOD, NATIVE)));
+            FloatVector give =
+                    broadcast(FLOATS, 1).div(drag.mul(mobility).add(1)).blend(0, mobility.compare(EQ, 0));
+            FloatVector error = fromMemorySegment(FLOATS, rows, row + POSITION, NATIVE)
+                    .sub(fromMemorySegment(FLOATS, rows, row + TARGET, NATIVE));
+            error = error.sub(error.mul(1 / TURN)
+                    .add(ROUNDER)
+                    .sub(ROUNDER)
+                    .mul(fromMemorySegment(FLOATS, rows, row + PERIOD, NATIVE)));
             FloatVector gain = give.mul(drag);
             gain.intoMemorySegment(rows, row + GAIN, NATIVE);
             gain.mul(mobility).intoMemorySegment(rows, row + KEEP, NATIVE);
-            give.mul(damping).mul(fromMemorySegment(FLOATS, rows, row + TARGET_RATE, NATIVE)).sub(give.mul(stiffness).mul(error)).intoMemorySegment(rows, row + DRIVE, NATIVE);
+            give.mul(damping)
+                    .mul(fromMemorySegment(FLOATS, rows, row + TARGET_RATE, NATIVE))
+                    .sub(give.mul(stiffness).mul(error))
+                    .intoMemorySegment(rows, row + DRIVE, NATIVE);
         }
     }
 
@@ -178,9 +189,13 @@ final class AxisSolver {
         for (int block = run.from, to = run.to; block < to; block++) {
             long shared = block * AXIS_BYTES;
             long row = shared + start;
-            FloatVector impulse = fromMemorySegment(FLOATS, rows, row + IMPULSE, NATIVE).add(fromMemorySegment(FLOATS, rows, row + MOTOR_IMPULSE, NATIVE)).mul(sign);
+            FloatVector impulse = fromMemorySegment(FLOATS, rows, row + IMPULSE, NATIVE)
+                    .add(fromMemorySegment(FLOATS, rows, row + MOTOR_IMPULSE, NATIVE))
+                    .mul(sign);
             for (int part = 0; part < JACOBIAN_BYTES; part += ROW) {
-                fromMemorySegment(FLOATS, rows, row + JACOBIAN + part, NATIVE).fma(impulse, fromMemorySegment(FLOATS, rows, shared + WRENCH + part, NATIVE)).intoMemorySegment(rows, shared + WRENCH + part, NATIVE);
+                fromMemorySegment(FLOATS, rows, row + JACOBIAN + part, NATIVE)
+                        .fma(impulse, fromMemorySegment(FLOATS, rows, shared + WRENCH + part, NATIVE))
+                        .intoMemorySegment(rows, shared + WRENCH + part, NATIVE);
             }
         }
     }
@@ -197,20 +212,31 @@ final class AxisSolver {
             long shared = block * AXIS_BYTES;
             int lane = (block - run.first) * LANES;
             for (int axis = 0; axis < 3; axis++) {
-                fromMemorySegment(FLOATS, rows, shared + WRENCH + axis * ROW, NATIVE).mul(sign).fma(fromMemorySegment(FLOATS, blocks, at + MASS + axis * ROW, NATIVE), fromArray(FLOATS, lanes, lane + body + axis * STRIDE)).intoArray(lanes, lane + body + axis * STRIDE);
+                fromMemorySegment(FLOATS, rows, shared + WRENCH + axis * ROW, NATIVE)
+                        .mul(sign)
+                        .fma(
+                                fromMemorySegment(FLOATS, blocks, at + MASS + axis * ROW, NATIVE),
+                                fromArray(FLOATS, lanes, lane + body + axis * STRIDE))
+                        .intoArray(lanes, lane + body + axis * STRIDE);
             }
-            FloatVector x = fromMemorySegment(FLOATS, rows, shared + arm, NATIVE).mul(sign);
-            FloatVector y = fromMemorySegment(FLOATS, rows, shared + arm + Y, NATIVE).mul(sign);
-            FloatVector z = fromMemorySegment(FLOATS, rows, shared + arm + Z, NATIVE).mul(sign);
+            FloatVector x =
+                    fromMemorySegment(FLOATS, rows, shared + arm, NATIVE).mul(sign);
+            FloatVector y =
+                    fromMemorySegment(FLOATS, rows, shared + arm + Y, NATIVE).mul(sign);
+            FloatVector z =
+                    fromMemorySegment(FLOATS, rows, shared + arm + Z, NATIVE).mul(sign);
             FloatVector xx = fromMemorySegment(FLOATS, blocks, at + INERTIA, NATIVE);
             FloatVector xy = fromMemorySegment(FLOATS, blocks, at + INERTIA + XY, NATIVE);
             FloatVector xz = fromMemorySegment(FLOATS, blocks, at + INERTIA + XZ, NATIVE);
             FloatVector yy = fromMemorySegment(FLOATS, blocks, at + INERTIA + YY, NATIVE);
             FloatVector yz = fromMemorySegment(FLOATS, blocks, at + INERTIA + YZ, NATIVE);
             FloatVector zz = fromMemorySegment(FLOATS, blocks, at + INERTIA + ZZ, NATIVE);
-            xz.fma(z, xy.fma(y, xx.fma(x, fromArray(FLOATS, lanes, lane + body + SPIN)))).intoArray(lanes, lane + body + SPIN);
-            yz.fma(z, yy.fma(y, xy.fma(x, fromArray(FLOATS, lanes, lane + body + SPIN + STRIDE)))).intoArray(lanes, lane + body + SPIN + STRIDE);
-            zz.fma(z, yz.fma(y, xz.fma(x, fromArray(FLOATS, lanes, lane + body + SPIN + 2 * STRIDE)))).intoArray(lanes, lane + body + SPIN + 2 * STRIDE);
+            xz.fma(z, xy.fma(y, xx.fma(x, fromArray(FLOATS, lanes, lane + body + SPIN))))
+                    .intoArray(lanes, lane + body + SPIN);
+            yz.fma(z, yy.fma(y, xy.fma(x, fromArray(FLOATS, lanes, lane + body + SPIN + STRIDE))))
+                    .intoArray(lanes, lane + body + SPIN + STRIDE);
+            zz.fma(z, yz.fma(y, xz.fma(x, fromArray(FLOATS, lanes, lane + body + SPIN + 2 * STRIDE))))
+                    .intoArray(lanes, lane + body + SPIN + 2 * STRIDE);
         }
     }
 
@@ -224,9 +250,14 @@ final class AxisSolver {
             FloatVector rate = broadcast(FLOATS, 0);
             for (int axis = 0; axis < 3; axis++) {
                 int number = axis * STRIDE;
-                FloatVector parting = fromArray(FLOATS, lanes, lane + Gathered.B + number).sub(fromArray(FLOATS, lanes, lane + number));
-                FloatVector turning = fromMemorySegment(FLOATS, rows, row + 2 * ARM + axis * ROW, NATIVE).mul(fromArray(FLOATS, lanes, lane + Gathered.B + SPIN + number)).sub(fromMemorySegment(FLOATS, rows, row + ARM + axis * ROW, NATIVE).mul(fromArray(FLOATS, lanes, lane + SPIN + number)));
-                rate = rate.add(fromMemorySegment(FLOATS, rows, row + JACOBIAN + axis * ROW, NATIVE).fma(parting, turning));
+                FloatVector parting = fromArray(FLOATS, lanes, lane + Gathered.B + number)
+                        .sub(fromArray(FLOATS, lanes, lane + number));
+                FloatVector turning = fromMemorySegment(FLOATS, rows, row + 2 * ARM + axis * ROW, NATIVE)
+                        .mul(fromArray(FLOATS, lanes, lane + Gathered.B + SPIN + number))
+                        .sub(fromMemorySegment(FLOATS, rows, row + ARM + axis * ROW, NATIVE)
+                                .mul(fromArray(FLOATS, lanes, lane + SPIN + number)));
+                rate = rate.add(fromMemorySegment(FLOATS, rows, row + JACOBIAN + axis * ROW, NATIVE)
+                        .fma(parting, turning));
             }
             rate.intoMemorySegment(rows, shared + RATE, NATIVE);
             broadcast(FLOATS, 0).intoMemorySegment(rows, shared + CHANGE, NATIVE);
@@ -241,12 +272,16 @@ final class AxisSolver {
             FloatVector had = fromMemorySegment(FLOATS, rows, row + MOTOR_IMPULSE, NATIVE);
             FloatVector rate = fromMemorySegment(FLOATS, rows, shared + RATE, NATIVE);
             FloatVector most = fromMemorySegment(FLOATS, rows, row + MOST, NATIVE);
-            FloatVector impulse = fromMemorySegment(FLOATS, rows, row + KEEP, NATIVE).fma(had, fromMemorySegment(FLOATS, rows, row + DRIVE, NATIVE)).sub(fromMemorySegment(FLOATS, rows, row + GAIN, NATIVE).mul(rate));
+            FloatVector impulse = fromMemorySegment(FLOATS, rows, row + KEEP, NATIVE)
+                    .fma(had, fromMemorySegment(FLOATS, rows, row + DRIVE, NATIVE))
+                    .sub(fromMemorySegment(FLOATS, rows, row + GAIN, NATIVE).mul(rate));
             impulse = impulse.blend(most, impulse.compare(GT, most)).blend(most.neg(), impulse.compare(LT, most.neg()));
             FloatVector change = impulse.sub(had);
             impulse.intoMemorySegment(rows, row + MOTOR_IMPULSE, NATIVE);
             change.intoMemorySegment(rows, shared + CHANGE, NATIVE);
-            fromMemorySegment(FLOATS, rows, row + MOBILITY, NATIVE).fma(change, rate).intoMemorySegment(rows, shared + RATE, NATIVE);
+            fromMemorySegment(FLOATS, rows, row + MOBILITY, NATIVE)
+                    .fma(change, rate)
+                    .intoMemorySegment(rows, shared + RATE, NATIVE);
         }
     }
 
@@ -258,7 +293,8 @@ final class AxisSolver {
             long row = shared + start;
             FloatVector had = fromMemorySegment(FLOATS, rows, row + IMPULSE, NATIVE);
             FloatVector mass = fromMemorySegment(FLOATS, rows, row + AXIS_MASS, NATIVE);
-            FloatVector rate = fromMemorySegment(FLOATS, rows, shared + RATE, NATIVE).add(fromMemorySegment(FLOATS, rows, row + ERROR, NATIVE).mul(closing));
+            FloatVector rate = fromMemorySegment(FLOATS, rows, shared + RATE, NATIVE)
+                    .add(fromMemorySegment(FLOATS, rows, row + ERROR, NATIVE).mul(closing));
             FloatVector below = fromMemorySegment(FLOATS, rows, row + ROOM_BELOW, NATIVE);
             FloatVector above = fromMemorySegment(FLOATS, rows, row + ROOM_ABOVE, NATIVE);
             FloatVector up = had.sub(mass.mul(rate.add(below)));
@@ -266,9 +302,14 @@ final class AxisSolver {
             // A limit that has not been reached yet gives nothing, so that even a fast joint stops on it.
             up = up.blend(up.mul(firmness), below.compare(EQ, 0));
             down = down.blend(down.mul(firmness), above.compare(EQ, 0));
-            FloatVector impulse = broadcast(FLOATS, 0).blend(up, up.compare(GT, 0)).blend(down, down.compare(LT, 0)).blend(0, mass.compare(EQ, 0));
+            FloatVector impulse = broadcast(FLOATS, 0)
+                    .blend(up, up.compare(GT, 0))
+                    .blend(down, down.compare(LT, 0))
+                    .blend(0, mass.compare(EQ, 0));
             impulse.intoMemorySegment(rows, row + IMPULSE, NATIVE);
-            fromMemorySegment(FLOATS, rows, shared + CHANGE, NATIVE).add(impulse.sub(had)).intoMemorySegment(rows, shared + CHANGE, NATIVE);
+            fromMemorySegment(FLOATS, rows, shared + CHANGE, NATIVE)
+                    .add(impulse.sub(had))
+                    .intoMemorySegment(rows, shared + CHANGE, NATIVE);
         }
     }
 
@@ -283,10 +324,16 @@ final class AxisSolver {
             long shared = block * AXIS_BYTES;
             long row = shared + start;
             int lane = (block - run.first) * LANES + side * Gathered.B;
-            FloatVector change = fromMemorySegment(FLOATS, rows, shared + CHANGE, NATIVE).mul(sign);
+            FloatVector change =
+                    fromMemorySegment(FLOATS, rows, shared + CHANGE, NATIVE).mul(sign);
             for (int axis = 0; axis < 3; axis++) {
-                fromMemorySegment(FLOATS, blocks, at + MASS + axis * ROW, NATIVE).mul(fromMemorySegment(FLOATS, rows, row + JACOBIAN + axis * ROW, NATIVE)).fma(change, fromArray(FLOATS, lanes, lane + axis * STRIDE)).intoArray(lanes, lane + axis * STRIDE);
-                fromMemorySegment(FLOATS, rows, row + response + axis * ROW, NATIVE).fma(change, fromArray(FLOATS, lanes, lane + SPIN + axis * STRIDE)).intoArray(lanes, lane + SPIN + axis * STRIDE);
+                fromMemorySegment(FLOATS, blocks, at + MASS + axis * ROW, NATIVE)
+                        .mul(fromMemorySegment(FLOATS, rows, row + JACOBIAN + axis * ROW, NATIVE))
+                        .fma(change, fromArray(FLOATS, lanes, lane + axis * STRIDE))
+                        .intoArray(lanes, lane + axis * STRIDE);
+                fromMemorySegment(FLOATS, rows, row + response + axis * ROW, NATIVE)
+                        .fma(change, fromArray(FLOATS, lanes, lane + SPIN + axis * STRIDE))
+                        .intoArray(lanes, lane + SPIN + axis * STRIDE);
             }
         }
     }

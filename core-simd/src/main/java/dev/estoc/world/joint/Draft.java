@@ -1,10 +1,5 @@
 package dev.estoc.world.joint;
 
-import dev.estoc.world.solver.Bodies;
-import dev.estoc.world.state.BodyState;
-import dev.estoc.world.state.JointState;
-import java.lang.foreign.MemorySegment;
-import dev.estoc.world.solver.Timing;
 import static dev.estoc.internal.Simd.LANES;
 import static dev.estoc.world.joint.JointBlock.BYTES;
 import static dev.estoc.world.joint.JointBlock.FIRST_GAP;
@@ -14,7 +9,14 @@ import static dev.estoc.world.joint.JointBlock.IS_PIN;
 import static dev.estoc.world.joint.JointBlock.LEVER;
 import static dev.estoc.world.joint.JointBlock.MASS;
 import static dev.estoc.world.joint.JointBlock.PIN_IMPULSE;
+import static dev.estoc.world.joint.JointBlock.SHIVER;
 import static dev.estoc.world.joint.JointBlock.SIDE;
+
+import dev.estoc.world.solver.Bodies;
+import dev.estoc.world.solver.Timing;
+import dev.estoc.world.state.BodyState;
+import dev.estoc.world.state.JointState;
+import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 
 /** A {@link JointBlock} that is being filled. It is on the heap, where a single number is cheaper to write. */
@@ -39,8 +41,8 @@ final class Draft {
         gapX = b.centerX - a.centerX;
         gapY = b.centerY - a.centerY;
         gapZ = b.centerZ - a.centerZ;
-        float leverage = putLever(lane, a, rowA, joint.anchorAx, joint.anchorAy, joint.anchorAz, -1) * putMass(lane, masses, rowA);
-        leverage += putLever(sideB, b, rowB, joint.anchorBx, joint.anchorBy, joint.anchorBz, 1) * putMass(sideB, masses, rowB);
+        float leverage = putBody(lane, a, masses, rowA, joint.anchorAx, joint.anchorAy, joint.anchorAz)
+                + putBody(sideB, b, masses, rowB, joint.anchorBx, joint.anchorBy, joint.anchorBz);
         put(lane, FIRST_GAP, gapX, gapY, gapZ);
         long needs = Needs.of(joint.axes, timing.dimensions);
         boolean pin = needs == Needs.travels(timing.dimensions);
@@ -68,8 +70,10 @@ final class Draft {
         MemorySegment.copy(numbers, 0, blocks, ValueLayout.JAVA_FLOAT, at, numbers.length);
     }
 
-    /** Adds a lever to the gap with a sign, and returns its squared length. */
-    private float putLever(int side, BodyState body, int row, double anchorX, double anchorY, double anchorZ, int sign) {
+    /** Adds its lever to the gap, and returns a bound on the anchor's velocity, by turning, from a unit of impulse there. */
+    private float putBody(
+            int side, BodyState body, float[] masses, int row, double anchorX, double anchorY, double anchorZ) {
+        double sign = side < LANES ? -1 : 1;
         double x = anchorX - body.localX;
         double y = anchorY - body.localY;
         double z = anchorZ - body.localZ;
@@ -87,16 +91,12 @@ final class Draft {
             x = y = z = 0;
         }
         put(side, FIRST_LEVER, x, y, z);
-        return (float) (x * x + y * y + z * z);
-    }
-
-    /** Returns the trace of the inverse inertia. */
-    private float putMass(int side, float[] masses, int row) {
         float[] numbers = this.numbers;
         for (int number = 0; number < Bodies.MASS_FLOATS; number++) {
             numbers[side + MASS / Float.BYTES + number * LANES] = masses[row + number];
         }
-        return masses[row + 3] + masses[row + 6] + masses[row + 8];
+        numbers[side + SHIVER / Float.BYTES] = Tension.perForce((float) x, (float) y, (float) z, masses, row);
+        return (float) (x * x + y * y + z * z) * (masses[row + 3] + masses[row + 6] + masses[row + 8]);
     }
 
     private void put(int lane, int offset, double x, double y, double z) {

@@ -1,13 +1,13 @@
 package dev.estoc.world.joint;
 
-import java.util.Arrays;
 import dev.estoc.world.JointAxis;
 import dev.estoc.world.JointLimits;
+import dev.estoc.world.Motor;
+import dev.estoc.world.state.Tape;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import dev.estoc.world.Motor;
 import java.util.Objects;
-import dev.estoc.world.state.Tape;
 
 /** The lock, the limits and the motor of each axis of a joint. It is immutable, so joints share it. */
 @SuppressWarnings("EnumOrdinal") // An axis's number is its bit in a mask and its place in an array.
@@ -27,6 +27,12 @@ public final class JointAxes {
     public static final int TWISTS = 0b111_000;
     public static final int LOCKABLE = TRAVELS | TWISTS;
     public static final int IN_PLANE = 0b01_100_011;
+
+    /** The numbers of an axis that {@link #bound} gives. */
+    static final int BOUNDS = 4;
+
+    /** Stands for an unbounded limit or motor. Its products with a mobility or a substep's inverse are finite floats. */
+    private static final double HUGE = 1e18;
 
     /** Nothing locked, limited or driven. */
     public static final JointAxes FREE = new JointAxes(
@@ -48,6 +54,7 @@ public final class JointAxes {
 
     private final JointLimits[] limits;
     private final Motor[] motors;
+    private final float[] bounds = new float[COUNT * BOUNDS];
 
     private JointAxes(int locked, JointLimits[] limits, Motor[] motors) {
         this.locked = locked;
@@ -65,8 +72,31 @@ public final class JointAxes {
         boolean any = false;
         for (int axis = 0; axis < COUNT; axis++) {
             any |= (driven >> axis & 1) != 0 && motors[axis].targetVelocity() != 0 && motors[axis].damping() > 0;
+            setBounds(axis);
         }
         running = any;
+    }
+
+    private void setBounds(int axis) {
+        int at = axis * BOUNDS;
+        if (isLocked(axis)) {
+            bounds[at + 3] = 1;
+            return;
+        }
+        double middle = middle(axis);
+        // A distance or a swing passes through 0 and grows again, so 0 is nothing to stop at.
+        bounds[at] = bounded(axis >= DISTANCE && limits[axis].min() <= 0 ? -HUGE : limits[axis].min() - middle);
+        bounds[at + 1] = bounded(limits[axis].max() - middle);
+        bounds[at + 2] = (float) wrap(middle);
+    }
+
+    /** What the solver needs of an axis's lock and limits: the rows of an {@link AxisBlock} from {@code LOWER} on. */
+    float bound(int axis, int number) {
+        return bounds[axis * BOUNDS + number];
+    }
+
+    static float bounded(double value) {
+        return (float) Math.clamp(value, -HUGE, HUGE);
     }
 
     /** The number of an axis, which a joint of that dimension must have. */
@@ -135,8 +165,9 @@ public final class JointAxes {
     public JointAxes withLimits(int axis, JointLimits range) {
         boolean circular = isTwist(axis) && !range.equals(JointLimits.NONE);
         if (circular && !(range.max() - range.min() <= 2 * Math.PI + TURN_TOLERANCE)) {
-            throw new IllegalArgumentException("the limits of " + ALL.get(axis)
-                    + " are in radians and must span at most a full turn, but are " + range.min() + " to " + range.max());
+            throw new IllegalArgumentException(
+                    "the limits of " + ALL.get(axis) + " are in radians and must span at most a full turn, but are "
+                            + range.min() + " to " + range.max());
         }
         if (axis >= DISTANCE && range.max() < 0) {
             throw new IllegalArgumentException(

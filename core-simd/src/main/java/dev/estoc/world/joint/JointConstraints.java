@@ -1,16 +1,19 @@
 package dev.estoc.world.joint;
 
-import dev.estoc.world.solver.Bodies;
-import dev.estoc.world.solver.Constraints;
-import dev.estoc.world.solver.Gathered;
-import dev.estoc.world.state.JointState;
-import dev.estoc.internal.Memory;
-import java.lang.foreign.MemorySegment;
-import dev.estoc.world.solver.Pass;
-import dev.estoc.world.solver.Timing;
 import static dev.estoc.internal.Simd.LANES;
 import static dev.estoc.world.joint.AxisBlock.AXIS_BYTES;
 import static dev.estoc.world.joint.JointBlock.BYTES;
+import static dev.estoc.world.joint.JointBlock.SHIVER;
+import static dev.estoc.world.joint.JointBlock.SIDE;
+
+import dev.estoc.internal.Memory;
+import dev.estoc.world.solver.Bodies;
+import dev.estoc.world.solver.Constraints;
+import dev.estoc.world.solver.Gathered;
+import dev.estoc.world.solver.Pass;
+import dev.estoc.world.solver.Timing;
+import dev.estoc.world.state.JointState;
+import java.lang.foreign.MemorySegment;
 
 /**
  * The joints of a bundle. Their directions are found once a substep, before the bodies move, and serve both of its passes.
@@ -89,7 +92,8 @@ public final class JointConstraints extends Constraints<JointState> {
             if (joint == null) {
                 draft.clear(lane);
             } else {
-                any |= draft.fill(lane, joint, bodies, rowsA[block * LANES + lane], rowsB[block * LANES + lane], timing);
+                any |= draft.fill(
+                        lane, joint, bodies, rowsA[block * LANES + lane], rowsB[block * LANES + lane], timing);
             }
         }
         needs[block] = any;
@@ -139,12 +143,7 @@ public final class JointConstraints extends Constraints<JointState> {
                 AxisSolver.solve(run, closing, firmness);
             }
             if (last || (!pushing && (run.needs & Needs.BREAKABLE) != 0)) {
-                storeLoads(run);
-            }
-            if (last) {
-                Tension.measure(run, (float) (1 / timing.h));
-                addShivers(run, rowsA, Run.SHIVER);
-                addShivers(run, rowsB, Run.SPARE_SIDE + Run.SHIVER);
+                storeLoads(run, last);
             }
         }
         finish(run, from, to);
@@ -162,8 +161,8 @@ public final class JointConstraints extends Constraints<JointState> {
         run.release();
     }
 
-    /** Sets each joint's force and torque, but for one that is breaking, which keeps those that broke it. */
-    private void storeLoads(Run run) {
+    /** Sets each joint's force and torque, but for one that is breaking, which keeps those that broke it. After the last pass it also adds to the shiver of the joint's bodies. */
+    private void storeLoads(Run run, boolean last) {
         if (Needs.axes(run.needs) != 0) {
             AxisSolver.sumWrench(run, 1);
         }
@@ -178,19 +177,19 @@ public final class JointConstraints extends Constraints<JointState> {
                     if (joint.axisForces != null && Lane.isPin(blocks, at)) {
                         joint.axisForces = null;
                     }
+                    if (last) {
+                        float force = (float) Math.sqrt(joint.squaredForce());
+                        addShiver(rowsA[block * LANES + lane], force, at);
+                        addShiver(rowsB[block * LANES + lane], force, at + SIDE);
+                    }
                 }
             }
         }
     }
 
-    private void addShivers(Run run, int[] rowsOfLanes, int place) {
-        float[] rows = bodies.rows;
-        int firstDynamic = bodies.firstDynamic * Bodies.ROW_FLOATS;
-        int shift = place - run.first * LANES;
-        for (int lane = run.from * LANES; lane < run.to * LANES; lane++) {
-            if (rowsOfLanes[lane] >= firstDynamic) {
-                rows[rowsOfLanes[lane] + Bodies.SHIVER] += run.spare[lane + shift];
-            }
+    private void addShiver(int row, float force, long at) {
+        if (row >= bodies.firstDynamic * Bodies.ROW_FLOATS) {
+            bodies.rows[row + Bodies.SHIVER] += force * Lane.get(blocks, at + SHIVER);
         }
     }
 

@@ -1,13 +1,13 @@
 package dev.estoc.world.joint;
 
+import dev.estoc.math.Pose;
 import dev.estoc.world.Body;
 import dev.estoc.world.engine.Edits;
+import dev.estoc.world.engine.Sleep;
 import dev.estoc.world.handle.Handles;
 import dev.estoc.world.state.JointState;
-import org.jspecify.annotations.Nullable;
-import dev.estoc.math.Pose;
-import dev.estoc.world.engine.Sleep;
 import dev.estoc.world.state.WorldState;
+import org.jspecify.annotations.Nullable;
 
 /** Changes to a world's joints between steps. One that changes nothing lets the bodies sleep on. */
 public final class JointEdits {

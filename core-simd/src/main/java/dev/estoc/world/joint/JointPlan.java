@@ -1,14 +1,14 @@
 package dev.estoc.world.joint;
 
+import dev.estoc.math.Pose;
 import dev.estoc.math.Quat;
-import dev.estoc.world.handle.Ranges;
-import dev.estoc.world.state.BodyState;
+import dev.estoc.math.Vec3;
 import dev.estoc.world.JointAxis;
 import dev.estoc.world.JointLimits;
-import dev.estoc.world.state.JointState;
 import dev.estoc.world.Motor;
-import dev.estoc.math.Pose;
-import dev.estoc.math.Vec3;
+import dev.estoc.world.handle.Ranges;
+import dev.estoc.world.state.BodyState;
+import dev.estoc.world.state.JointState;
 
 /**
  * What the definition of a joint holds, in either dimension.

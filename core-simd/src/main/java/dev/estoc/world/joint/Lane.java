@@ -1,22 +1,12 @@
 package dev.estoc.world.joint;
 
-import dev.estoc.world.state.BodyState;
-import dev.estoc.world.JointLimits;
-import dev.estoc.world.state.JointState;
-import java.lang.foreign.MemorySegment;
-import dev.estoc.world.Motor;
-import org.jspecify.annotations.Nullable;
-import dev.estoc.math.Quat;
-import dev.estoc.world.solver.Timing;
 import static dev.estoc.internal.Simd.ROW;
 import static dev.estoc.world.joint.AxisBlock.ARM;
 import static dev.estoc.world.joint.AxisBlock.DAMPING;
 import static dev.estoc.world.joint.AxisBlock.FIRST_FRAME;
 import static dev.estoc.world.joint.AxisBlock.FOLLOWS;
 import static dev.estoc.world.joint.AxisBlock.IMPULSE;
-import static dev.estoc.world.joint.AxisBlock.IS_LOCKED;
 import static dev.estoc.world.joint.AxisBlock.LOWER;
-import static dev.estoc.world.joint.AxisBlock.MIDDLE;
 import static dev.estoc.world.joint.AxisBlock.MOST;
 import static dev.estoc.world.joint.AxisBlock.MOTOR_IMPULSE;
 import static dev.estoc.world.joint.AxisBlock.PERIOD;
@@ -25,7 +15,6 @@ import static dev.estoc.world.joint.AxisBlock.STIFFNESS;
 import static dev.estoc.world.joint.AxisBlock.TARGET;
 import static dev.estoc.world.joint.AxisBlock.TARGET_RATE;
 import static dev.estoc.world.joint.AxisBlock.TURN;
-import static dev.estoc.world.joint.AxisBlock.UPPER;
 import static dev.estoc.world.joint.AxisBlock.WRENCH;
 import static dev.estoc.world.joint.JointBlock.IS_PIN;
 import static dev.estoc.world.joint.JointBlock.LEVER;
@@ -34,13 +23,18 @@ import static dev.estoc.world.joint.JointBlock.SIDE;
 import static dev.estoc.world.joint.JointBlock.W;
 import static dev.estoc.world.joint.JointBlock.Y;
 import static dev.estoc.world.joint.JointBlock.Z;
+
+import dev.estoc.math.Quat;
+import dev.estoc.world.Motor;
+import dev.estoc.world.solver.Timing;
+import dev.estoc.world.state.BodyState;
+import dev.estoc.world.state.JointState;
+import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
+import org.jspecify.annotations.Nullable;
 
 /** Copies a joint's axes into its lane of an {@link AxisBlock}, and its forces back. */
 final class Lane {
-    /** Stands for an unbounded limit or motor. Products of it with a mobility or a substep's inverse stay finite. */
-    private static final double HUGE = 1e18;
-
     /** A motor's target may be this far beyond half a turn from the middle of its limits, and stay on that side. */
     private static final double HALF_TURN = Math.PI + 1e-6;
 
@@ -60,18 +54,18 @@ final class Lane {
             loadFrame(joint.bodyA, joint.rotationA, rows, at + FIRST_FRAME);
             loadFrame(joint.bodyB, joint.rotationB, rows, at + FIRST_FRAME + QUATERNION);
         }
-        long own = Needs.of(axes, timing.dimensions);
         for (int rest = Needs.axes(needs); rest != 0; rest &= rest - 1) {
             int axis = Integer.numberOfTrailingZeros(rest);
             long start = at + AxisBlock.start(axis);
-            boolean locked = (Needs.locked(own) >> axis & 1) != 0;
             boolean driven = (axes.driven >> axis & 1) != 0;
-            boolean limited = (axes.limited >> axis & 1) != 0;
-            loadLimits(axes, axis, locked, limited, rows, start);
+            boolean bounded = ((axes.locked | axes.limited) >> axis & 1) != 0;
+            for (int number = 0; number < JointAxes.BOUNDS; number++) {
+                rows.set(ValueLayout.JAVA_FLOAT_UNALIGNED, start + LOWER + number * ROW, axes.bound(axis, number));
+            }
             if ((Needs.driven(needs) >> axis & 1) != 0) {
                 loadMotor(driven ? axes.motor(axis) : Motor.NONE, axes, axis, rows, start, timing.h);
             }
-            double held = joint != null && (locked || limited) ? carried(joint, axis, pinned) : 0;
+            double held = joint != null && bounded ? carried(joint, axis, pinned) : 0;
             double motor = joint != null && driven ? carried(joint, JointAxes.COUNT + axis, false) : 0;
             put(rows, start + IMPULSE, held * timing.h);
             put(rows, start + MOTOR_IMPULSE, motor * timing.h);
@@ -96,25 +90,19 @@ final class Lane {
         put(rows, at + W, body.qw * local.w() - body.qx * local.x() - body.qy * local.y() - body.qz * local.z());
     }
 
-    private static void loadLimits(
-            JointAxes axes, int axis, boolean locked, boolean limited, MemorySegment rows, long start) {
-        JointLimits limits = limited ? axes.limits(axis) : JointLimits.NONE;
-        double middle = axes.middle(axis);
-        // A distance or a swing passes through 0 and grows again, so 0 is nothing to stop at.
-        double lower = axis >= JointAxes.DISTANCE && limits.min() <= 0 ? -HUGE : limits.min() - middle;
-        put(rows, start + LOWER, locked ? 0 : bounded(lower));
-        put(rows, start + UPPER, locked ? 0 : bounded(limits.max() - middle));
-        put(rows, start + MIDDLE, JointAxes.wrap(middle));
-        put(rows, start + IS_LOCKED, locked ? 1 : 0);
-    }
-
     private static void loadMotor(Motor motor, JointAxes axes, int axis, MemorySegment rows, long start, double h) {
         boolean twist = JointAxes.isTwist(axis);
         double target = motor.targetPosition() - axes.middle(axis);
-        put(rows, start + TARGET, twist && Math.abs(target) > HALF_TURN ? JointAxes.wrap(target) : bounded(target));
-        put(rows, start + TARGET_RATE, bounded(motor.targetVelocity()));
-        put(rows, start + STIFFNESS, motor.damping() == Double.POSITIVE_INFINITY ? 0 : bounded(motor.stiffness() * h));
-        put(rows, start + DAMPING, bounded(motor.damping() * h));
+        put(
+                rows,
+                start + TARGET,
+                twist && Math.abs(target) > HALF_TURN ? JointAxes.wrap(target) : JointAxes.bounded(target));
+        put(rows, start + TARGET_RATE, JointAxes.bounded(motor.targetVelocity()));
+        put(
+                rows,
+                start + STIFFNESS,
+                motor.damping() == Double.POSITIVE_INFINITY ? 0 : JointAxes.bounded(motor.stiffness() * h));
+        put(rows, start + DAMPING, JointAxes.bounded(motor.damping() * h));
         put(rows, start + MOST, motor.maxForce() * h);
         put(rows, start + PERIOD, twist && (axes.limited >> axis & 1) == 0 ? TURN : 0);
     }
@@ -166,11 +154,7 @@ final class Lane {
         return Float.isFinite(value) ? value : 0;
     }
 
-    private static double bounded(double value) {
-        return value > HUGE ? HUGE : value < -HUGE ? -HUGE : value;
-    }
-
-    private static float get(MemorySegment segment, long at) {
+    static float get(MemorySegment segment, long at) {
         return segment.get(ValueLayout.JAVA_FLOAT_UNALIGNED, at);
     }
 

@@ -1,9 +1,9 @@
 package dev.estoc.world.joint;
 
-import dev.estoc.world.state.JointState;
 import dev.estoc.math.Pose;
 import dev.estoc.math.Quat;
 import dev.estoc.math.Vec3;
+import dev.estoc.world.state.JointState;
 
 /** What a joint reports. Positions and velocities are worked out in double from its bodies as they are now. */
 public final class Readings {
@@ -28,7 +28,8 @@ public final class Readings {
         if (axis == JointAxes.SWING) {
             return 2 * StrictMath.atan2(StrictMath.hypot(turn.x(), turn.y()), StrictMath.hypot(turn.z(), turn.w()));
         }
-        double twist = 2 * StrictMath.atan2(new Vec3(turn.x(), turn.y(), turn.z()).get(axis - JointAxes.ABOUT_X), turn.w());
+        double twist =
+                2 * StrictMath.atan2(new Vec3(turn.x(), turn.y(), turn.z()).get(axis - JointAxes.ABOUT_X), turn.w());
         double middle = joint.axes.middle(axis);
         return middle + JointAxes.wrap(twist - middle);
     }

@@ -1,19 +1,19 @@
 package dev.estoc.world.joint;
 
+import static dev.estoc.world.solver.Gathered.STRIDE;
+
 import dev.estoc.world.solver.Gathered;
 import java.lang.foreign.MemorySegment;
-import static dev.estoc.world.solver.Gathered.STRIDE;
 
 /** Neighbouring blocks whose joints need the same kernels, with the memory that those work on. Each thread has its own. */
 final class Run {
     private static final ThreadLocal<Run> OWN = ThreadLocal.withInitial(Run::new);
 
-    /** Places in {@link #spare}, for side A: a vector; another, or a symmetric matrix or a number; and the step to side B. */
+    /** Places in {@link #spare}, for side A: a vector; another, or a symmetric matrix; and the step to side B. */
     static final int SWEPT = 0;
 
     static final int MOVED = 3 * STRIDE;
     static final int MATRIX = 3 * STRIDE;
-    static final int SHIVER = 3 * STRIDE;
     static final int SPARE_SIDE = 9 * STRIDE;
 
     final Gathered gathered = Gathered.local();

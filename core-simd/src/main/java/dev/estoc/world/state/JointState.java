@@ -1,10 +1,10 @@
 package dev.estoc.world.state;
 
-import dev.estoc.world.joint.JointAxes;
-import org.jspecify.annotations.Nullable;
 import dev.estoc.math.Pose;
 import dev.estoc.math.Quat;
 import dev.estoc.math.Vec3;
+import dev.estoc.world.joint.JointAxes;
+import org.jspecify.annotations.Nullable;
 
 /** A joint between two bodies, either of which may be the world's ground. */
 public final class JointState extends Entity {
@@ -68,8 +68,12 @@ public final class JointState extends Entity {
         return breakForce < Double.POSITIVE_INFINITY || breakTorque < Double.POSITIVE_INFINITY;
     }
 
+    public double squaredForce() {
+        return forceX * forceX + forceY * forceY + forceZ * forceZ;
+    }
+
     public boolean isOverloaded() {
-        return forceX * forceX + forceY * forceY + forceZ * forceZ > breakForce * breakForce
+        return squaredForce() > breakForce * breakForce
                 || torqueX * torqueX + torqueY * torqueY + torqueZ * torqueZ > breakTorque * breakTorque;
     }
 

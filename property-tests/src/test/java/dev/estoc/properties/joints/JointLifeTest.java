@@ -1,6 +1,15 @@
 package dev.estoc.properties.joints;
 
+import static dev.estoc.properties.joints.Rig.DT;
+import static dev.estoc.properties.joints.Rig.G;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.estoc.math.Vec3;
 import dev.estoc.shape.Ball;
+import dev.estoc.shape.Shape;
 import dev.estoc.world.Body;
 import dev.estoc.world.BodyDefinition;
 import dev.estoc.world.EventKind;
@@ -9,18 +18,9 @@ import dev.estoc.world.JointAxis;
 import dev.estoc.world.JointDefinition;
 import dev.estoc.world.JointLimits;
 import dev.estoc.world.Motor;
-import dev.estoc.shape.Shape;
-import org.junit.jupiter.api.Test;
-import dev.estoc.math.Vec3;
 import dev.estoc.world.World;
-import static dev.estoc.properties.joints.Rig.DT;
-import static dev.estoc.properties.joints.Rig.G;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
-import static org.assertj.core.api.Assertions.within;
-
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Test;
 
 /** Joints as they are added, changed, broken, moved and removed. */
 class JointLifeTest {
@@ -33,7 +33,8 @@ class JointLifeTest {
 
     @Test
     void aJointBreaksAboveItsThresholdOnceAndCanBeMended() {
-        Joint joint = world.addJoint(null, weight, PIN.withBreakForce(2 * G * 1.1).withUserData(7));
+        Joint joint =
+                world.addJoint(null, weight, PIN.withBreakForce(2 * G * 1.1).withUserData(7));
         world.step(DT, 60);
         assertThat(joint.isBroken()).isFalse();
         joint.setBreakForce(2 * G * 0.9);
@@ -67,7 +68,8 @@ class JointLifeTest {
     void contactsBetweenItsBodiesCanBeSwitchedOffAndOn() {
         Body post = world.addBody(BodyDefinition.FIXED, BALL);
         Body ring = world.addBody(BodyDefinition.DYNAMIC.withPosition(Vec3.Y), BALL);
-        Joint slider = world.addJoint(post, ring, JointDefinition.prismatic(Vec3.Y, Vec3.Y).withLimits(-0.5, 1));
+        Joint slider = world.addJoint(
+                post, ring, JointDefinition.prismatic(Vec3.Y, Vec3.Y).withLimits(-0.5, 1));
         world.step(DT, 60);
         assertThat(slider.travel()).isCloseTo(0, within(0.01));
         slider.setContacts(false);
@@ -100,7 +102,10 @@ class JointLifeTest {
     void jointedBodiesMoveBetweenWorldsTogether() {
         Body other = Rig.add(world, BALL, new Vec3(1, -1, 0), 2);
         Joint left = world.addJoint(null, weight, PIN);
-        world.addJoint(weight, other, JointDefinition.revolute(new Vec3(0.5, -1, 0), Vec3.Z).withLimits(-0.3, 0.3));
+        world.addJoint(
+                weight,
+                other,
+                JointDefinition.revolute(new Vec3(0.5, -1, 0), Vec3.Z).withLimits(-0.3, 0.3));
         World next = new World();
         Body moved = other.moveTo(next);
         assertThat(left.isValid()).isFalse();

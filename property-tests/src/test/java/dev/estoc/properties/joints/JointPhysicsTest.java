@@ -1,37 +1,37 @@
 package dev.estoc.properties.joints;
 
-import java.util.ArrayList;
-import dev.estoc.world.Axis;
-import dev.estoc.shape.Ball;
-import dev.estoc.world.Body;
-import dev.estoc.world.BodyDefinition;
-import dev.estoc.shape.Capsule;
-import dev.estoc.shape.Cuboid;
-import dev.estoc.properties.Dice;
-import dev.estoc.world.Joint;
-import dev.estoc.world.JointAxis;
-import dev.estoc.world.JointDefinition;
-import dev.estoc.world.JointLimits;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import dev.estoc.world.Motor;
-import dev.estoc.math.Pose;
-import dev.estoc.math.Quat;
-import java.util.Set;
-import dev.estoc.shape.Shape;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import dev.estoc.math.Vec3;
-import dev.estoc.world.World;
 import static dev.estoc.properties.joints.Rig.DT;
 import static dev.estoc.properties.joints.Rig.G;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.estoc.math.Pose;
+import dev.estoc.math.Quat;
+import dev.estoc.math.Vec3;
+import dev.estoc.properties.Dice;
+import dev.estoc.shape.Ball;
+import dev.estoc.shape.Capsule;
+import dev.estoc.shape.Cuboid;
+import dev.estoc.shape.Shape;
+import dev.estoc.world.Axis;
+import dev.estoc.world.Body;
+import dev.estoc.world.BodyDefinition;
+import dev.estoc.world.Joint;
+import dev.estoc.world.JointAxis;
+import dev.estoc.world.JointDefinition;
+import dev.estoc.world.JointLimits;
+import dev.estoc.world.Motor;
+import dev.estoc.world.World;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 /** Joints against formulas. */
 class JointPhysicsTest {
@@ -64,7 +64,8 @@ class JointPhysicsTest {
                 Body bob = Rig.add(own, new Ball(radius), new Vec3(Math.sin(0.1), -Math.cos(0.1), 0), 3);
                 own.addJoint(null, bob, pivot);
                 double expected = 2 * Math.PI * Math.sqrt((1 + 0.4 * radius * radius) / G) * (1 + 0.01 / 16);
-                assertThat(period(() -> own.step(DT), () -> bob.position().x())).isCloseTo(expected, withinPercentage(0.2));
+                assertThat(period(() -> own.step(DT), () -> bob.position().x()))
+                        .isCloseTo(expected, withinPercentage(0.2));
             }
         }
     }
@@ -78,7 +79,8 @@ class JointPhysicsTest {
             own.addJoint(null, weight, JointDefinition.spring(Vec3.ZERO, weight.position(), 2, stiffness, 0));
             assertThat(1 / period(() -> own.step(DT), () -> weight.position().x() - 2))
                     .isCloseTo(hertz, withinPercentage(1));
-            double energy = Rig.energy(own) + stiffness * Math.pow(weight.position().x() - 2, 2) / 2;
+            double energy =
+                    Rig.energy(own) + stiffness * Math.pow(weight.position().x() - 2, 2) / 2;
             assertThat(energy / (stiffness / 8)).isBetween(0.8, 1.02);
         }
     }
@@ -87,8 +89,8 @@ class JointPhysicsTest {
     void aSpringOfAnyStiffnessSettlesWhereItBearsTheWeight() {
         for (double stiffness : new double[] {200, 1e5, 1e12, 1e40}) {
             Body weight = Rig.add(world, BALL, new Vec3(0, -2.1, 0), 3);
-            Joint spring =
-                    world.addJoint(null, weight, JointDefinition.spring(Vec3.ZERO, weight.position(), 2, stiffness, 40));
+            Joint spring = world.addJoint(
+                    null, weight, JointDefinition.spring(Vec3.ZERO, weight.position(), 2, stiffness, 40));
             world.step(DT, 120);
             assertThat(spring.position(JointAxis.DISTANCE)).isCloseTo(2 + 3 * G / stiffness, within(1e-5));
         }
@@ -156,12 +158,15 @@ class JointPhysicsTest {
         for (double cone : new double[] {0.1, 0.8, 2}) {
             Body limb = Rig.add(world, LINK, new Vec3(0, 0.5, 0), 1);
             Joint socket = world.addJoint(
-                    null, limb, JointDefinition.spherical(Vec3.ZERO, Vec3.Y).withCone(cone).withTwist(-0.2, 0.5));
+                    null,
+                    limb,
+                    JointDefinition.spherical(Vec3.ZERO, Vec3.Y).withCone(cone).withTwist(-0.2, 0.5));
             double widest = 0;
             for (int step = 0; step < 120; step++) {
                 limb.setAngularVelocity(limb.angularVelocity().add(dice.vector().scale(2)));
                 world.step(DT);
-                widest = Math.max(widest, Math.acos(limb.rotation().rotate(Vec3.Y).y()));
+                widest = Math.max(
+                        widest, Math.acos(limb.rotation().rotate(Vec3.Y).y()));
                 assertThat(socket.angle()).isBetween(-0.23, 0.53);
             }
             assertThat(widest).isCloseTo(cone, within(0.02));
@@ -211,7 +216,10 @@ class JointPhysicsTest {
     @Test
     void aSliderFallsAlongItsAxisToItsLimit() {
         Body block = Rig.add(world, BALL, new Vec3(0, 1, 1), 2);
-        Joint slider = world.addJoint(null, block, JointDefinition.prismatic(Vec3.ZERO, new Vec3(-4, -3, 0)).withLimits(-1, 2));
+        Joint slider = world.addJoint(
+                null,
+                block,
+                JointDefinition.prismatic(Vec3.ZERO, new Vec3(-4, -3, 0)).withLimits(-1, 2));
         world.step(DT, 30);
         assertThat(slider.velocity()).isCloseTo(0.6 * G / 2, withinPercentage(0.1));
         world.step(DT, 60);
@@ -254,7 +262,9 @@ class JointPhysicsTest {
     }
 
     private DoubleSummaryStatistics gaps() {
-        return world.joints().stream().mapToDouble(joint -> joint.position(JointAxis.DISTANCE)).summaryStatistics();
+        return world.joints().stream()
+                .mapToDouble(joint -> joint.position(JointAxis.DISTANCE))
+                .summaryStatistics();
     }
 
     @Test
@@ -293,11 +303,13 @@ class JointPhysicsTest {
 
     @Test
     void aKinematicBodyCarriesWhatIsJoinedToIt() {
-        Body hub = weightless.addBody(BodyDefinition.KINEMATIC.withVelocity(Vec3.Z).withAngularVelocity(Vec3.Z.scale(2)));
+        Body hub =
+                weightless.addBody(BodyDefinition.KINEMATIC.withVelocity(Vec3.Z).withAngularVelocity(Vec3.Z.scale(2)));
         Body tip = Rig.add(weightless, BALL, Vec3.X, 1);
         Joint weld = weightless.addJoint(tip, hub, JointDefinition.fixed(Vec3.X.scale(0.5)));
         weightless.step(DT, 60);
-        assertThat(tip.position().distance(new Vec3(Math.cos(2), Math.sin(2), 1))).isLessThan(1e-3);
+        assertThat(tip.position().distance(new Vec3(Math.cos(2), Math.sin(2), 1)))
+                .isLessThan(1e-3);
         assertThat(weld.force().length()).isCloseTo(4, withinPercentage(1));
     }
 

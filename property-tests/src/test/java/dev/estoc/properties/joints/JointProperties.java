@@ -1,23 +1,23 @@
 package dev.estoc.properties.joints;
 
-import dev.estoc.world.Body;
-import dev.estoc.properties.Dice;
-import java.util.stream.DoubleStream;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import dev.estoc.world.Joint;
-import dev.estoc.world.JointAxis;
-import dev.estoc.properties.oracle.JointOracle;
-import java.util.List;
-import dev.estoc.math.Mat3;
-import dev.estoc.world.Motor;
-import dev.estoc.properties.SeededProperties;
-import java.util.stream.Stream;
-import dev.estoc.math.Vec3;
-import dev.estoc.world.World;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.estoc.math.Mat3;
+import dev.estoc.math.Vec3;
+import dev.estoc.properties.Dice;
+import dev.estoc.properties.SeededProperties;
+import dev.estoc.properties.oracle.JointOracle;
+import dev.estoc.world.Body;
+import dev.estoc.world.Joint;
+import dev.estoc.world.JointAxis;
+import dev.estoc.world.Motor;
+import dev.estoc.world.World;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Tag;
@@ -27,7 +27,9 @@ class JointProperties extends SeededProperties {
     /** Velocities are about 1, and a few hundred roundings of a float lie between them and the answer. */
     private static final double TOLERANCE = 2e-4;
 
-    private record Trial(Joint joint, Body a, Body b, double[] before, double[] expected, Vec3 lever, Mat3 inverseInertia) {}
+    @SuppressWarnings("ArrayRecordComponent") // Trials are never compared.
+    private record Trial(
+            Joint joint, Body a, Body b, double[] before, double[] expected, Vec3 lever, Mat3 inverseInertia) {}
 
     @Property(tries = 4)
     @Tag(EVERY_WIDTH)
@@ -84,10 +86,12 @@ class JointProperties extends SeededProperties {
                 double reach = JointOracle.dot(gradient, pushed) - rate;
                 rates[locks.size()] = Math.clamp(target, rate - reach, rate + reach);
             }
-            expected = oracle.meet(before, Stream.concat(locks.stream(), Stream.of(axis)).toList(), rates);
+            expected = oracle.meet(
+                    before, Stream.concat(locks.stream(), Stream.of(axis)).toList(), rates);
         }
         Vec3 lever = joint.frameB().position().sub(b.centerOfMass());
-        return new Trial(joint, a, b, before, expected, lever, b.massProperties().worldInverseInertia(b.rotation()));
+        return new Trial(
+                joint, a, b, before, expected, lever, b.massProperties().worldInverseInertia(b.rotation()));
     }
 
     private static boolean canMove(JointAxis axis, List<JointAxis> locks) {
@@ -137,7 +141,8 @@ class JointProperties extends SeededProperties {
             alone.step(Rig.DT, 2);
             Body same = chains.get(chain).getLast();
             assertThat(last.pose()).isEqualTo(same.pose());
-            assertThat(last.joints().getFirst().torque()).isEqualTo(same.joints().getFirst().torque());
+            assertThat(last.joints().getFirst().torque())
+                    .isEqualTo(same.joints().getFirst().torque());
         }
     }
 
@@ -147,14 +152,15 @@ class JointProperties extends SeededProperties {
         Rig.chain(world, seed, false, false);
         double energy = Rig.energy(world);
         Vec3 linear = sum(world, body -> body.velocity().scale(body.mass()));
-        Function<Body, Vec3> aboutOrigin =
-                body -> Rig.spinMomentum(body).add(body.centerOfMass().cross(body.velocity().scale(body.mass())));
+        Function<Body, Vec3> aboutOrigin = body -> Rig.spinMomentum(body)
+                .add(body.centerOfMass().cross(body.velocity().scale(body.mass())));
         Vec3 angular = sum(world, aboutOrigin);
         for (int reading = 0; reading < 12; reading++) {
             world.step(Rig.DT, 10);
             assertThat(Rig.energy(world)).isLessThan(energy * (1 + TOLERANCE));
         }
-        assertThat(sum(world, body -> body.velocity().scale(body.mass())).distance(linear)).isLessThan(1e-3);
+        assertThat(sum(world, body -> body.velocity().scale(body.mass())).distance(linear))
+                .isLessThan(1e-3);
         assertThat(sum(world, aboutOrigin).distance(angular)).isLessThan(0.01);
     }
 

@@ -1,22 +1,22 @@
 package dev.estoc.properties.joints;
 
+import dev.estoc.math.Pose;
+import dev.estoc.math.Quat;
+import dev.estoc.math.Vec3;
+import dev.estoc.properties.Dice;
+import dev.estoc.shape.MassProperties;
+import dev.estoc.shape.Shape;
 import dev.estoc.world.Body;
 import dev.estoc.world.BodyDefinition;
 import dev.estoc.world.ColliderDefinition;
-import dev.estoc.properties.Dice;
 import dev.estoc.world.Joint;
 import dev.estoc.world.JointAxis;
 import dev.estoc.world.JointDefinition;
-import java.util.List;
-import dev.estoc.shape.MassProperties;
 import dev.estoc.world.Motor;
-import org.jspecify.annotations.Nullable;
-import dev.estoc.math.Pose;
-import dev.estoc.math.Quat;
-import dev.estoc.shape.Shape;
-import dev.estoc.math.Vec3;
 import dev.estoc.world.World;
 import dev.estoc.world.WorldSettings;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Random bodies and joints. */
 final class Rig {
@@ -42,7 +42,8 @@ final class Rig {
     /** A moving body without a collider. A round one has the same inertia about every axis. */
     static Body body(World world, Dice dice, boolean round) {
         double mass = dice.magnitude(-0.5, 0.5);
-        Vec3 inertia = new Vec3(1, 1, 1).add(dice.vector().scale(round ? 0 : 0.3)).scale(mass * dice.magnitude(-1, 0));
+        Vec3 inertia =
+                new Vec3(1, 1, 1).add(dice.vector().scale(round ? 0 : 0.3)).scale(mass * dice.magnitude(-1, 0));
         return world.addBody(BodyDefinition.DYNAMIC
                 .withPose(new Pose(dice.vector(), dice.rotation()))
                 .withVelocity(dice.vector())
@@ -54,7 +55,9 @@ final class Rig {
     /** Any locks, with those of pins and hinges more often than others. */
     static List<JointAxis> locks(Dice dice) {
         int mask = dice.oneIn(2) ? dice.below(64) : dice.oneIn(2) ? 7 : 31;
-        return AXES.stream().filter(axis -> (mask >> AXES.indexOf(axis) & 1) != 0).toList();
+        return AXES.stream()
+                .filter(axis -> (mask >> AXES.indexOf(axis) & 1) != 0)
+                .toList();
     }
 
     /** A joint whose locks are met. Its other axes are well away from where they have no direction. */
@@ -103,7 +106,8 @@ final class Rig {
     static double energy(World world) {
         double sum = 0;
         for (Body body : world.bodies()) {
-            sum += body.mass() * (body.velocity().lengthSquared() / 2 - world.gravity().dot(body.centerOfMass()));
+            sum += body.mass()
+                    * (body.velocity().lengthSquared() / 2 - world.gravity().dot(body.centerOfMass()));
             sum += body.angularVelocity().dot(spinMomentum(body)) / 2;
         }
         return sum;

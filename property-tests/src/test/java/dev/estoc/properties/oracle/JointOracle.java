@@ -1,13 +1,13 @@
 package dev.estoc.properties.oracle;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import dev.estoc.world.JointAxis;
-import java.util.List;
-import dev.estoc.shape.MassProperties;
 import dev.estoc.math.Pose;
 import dev.estoc.math.Quat;
 import dev.estoc.math.Vec3;
+import dev.estoc.shape.MassProperties;
+import dev.estoc.world.JointAxis;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Two bodies and a joint, by Gauss's principle: the velocities that meet the joint are the nearest ones, in kinetic energy,
