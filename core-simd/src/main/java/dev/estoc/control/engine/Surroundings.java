@@ -26,6 +26,9 @@ abstract class Surroundings {
 
     final Arrow high = new Arrow();
 
+    /** Half the least side of that box. */
+    double halfWidth;
+
     Obstacle[] obstacles = new Obstacle[0];
     int count;
 
@@ -40,6 +43,7 @@ abstract class Surroundings {
     int partCount;
 
     private final Box box = new Box();
+    private final Box wide = new Box();
     private final Box tight = new Box();
     private final Rigid pose = new Rigid();
     private final Drift drift = new Drift();
@@ -79,6 +83,8 @@ abstract class Surroundings {
         setShape(shape);
         low.set(-reach(-1, 0, 0), -reach(0, -1, 0), -reach(0, 0, -1));
         high.set(reach(1, 0, 0), reach(0, 1, 0), reach(0, 0, 1));
+        double least = Math.min(high.x - low.x, high.y - low.y);
+        halfWidth = (shape.dimensions() == 2 ? least : Math.min(least, high.z - low.z)) / 2;
         anyMoves = false;
         setMoment(Moment.BEFORE, Table.NONE);
     }
@@ -91,11 +97,11 @@ abstract class Surroundings {
     }
 
     /** Whether the character is in the world, so that dynamic bodies meet it. */
-final boolean hasCollider() {
-return own != null;
-}
+    final boolean hasCollider() {
+        return own != null;
+    }
 
-/** Whether a kinematic body that is about to move has been near. */
+    /** Whether a kinematic body that is about to move has been near. */
     final boolean anyMoves() {
         return anyMoves;
     }
@@ -124,14 +130,23 @@ return own != null;
         double y = start.y + middle.y;
         double z = start.z + middle.z;
         box.set(x - half.x, y - half.y, z - half.z, x + half.x, y + half.y, z + half.z);
+        // What moves may come from further off.
+        wide.set(
+                box.minX - halfWidth,
+                box.minY - halfWidth,
+                box.minZ - halfWidth,
+                box.maxX + halfWidth,
+                box.maxY + halfWidth,
+                box.maxZ + halfWidth);
         forget();
-        for (int at = 0, listed = scene.near(box); at < listed; at++) {
+        for (int at = 0, listed = scene.near(wide); at < listed; at++) {
             ColliderState collider = scene.listed(at);
-            if (!blocks(collider)) {
-                continue;
-            }
+
             BodyState body = collider.body;
             boolean moves = (body.kind == BodyKind.KINEMATIC || body.id == carrier) && Drift.moves(body);
+            if (!blocks(collider, moves ? wide : box)) {
+                continue;
+            }
             anyMoves |= moves;
             pose.set(collider.pose);
             if (moves && moment == Moment.AFTER) {
@@ -147,9 +162,9 @@ return own != null;
     }
 
     /** A fat box depends on the past, so the choice rests on the tight one. */
-    private boolean blocks(ColliderState collider) {
+    private boolean blocks(ColliderState collider, Box within) {
         Boxes.tight(collider, tight);
-        return tight.overlaps(box)
+        return tight.overlaps(within)
                 && (own == null || ((own.groups & collider.mask) != 0 && (own.mask & collider.groups) != 0));
     }
 

@@ -77,9 +77,9 @@ final class Walker {
     private void move(Outing outing) {
         Gait gait = outing.gait();
         sweeper.begin(gait);
-contacts.count = 0;
+        contacts.count = 0;
         footing.begin(gait);
-        int strides = (int) Math.clamp(Math.ceil(wish.length() / halfWidth(outing)), 1, MOST_STRIDES);
+        int strides = (int) Math.clamp(Math.ceil(wish.length() / (near.halfWidth + gait.skin())), 1, MOST_STRIDES);
         double rise = wish.dot(up) / strides;
         level.set(wish).flatten(up).scale(1.0 / strides);
         // With a tilted up, a level wish has a rise that is only rounding, and must not count as a jump.
@@ -94,11 +94,6 @@ contacts.count = 0;
             stride(gait, rise);
         }
         ride(outing);
-    }
-
-    private double halfWidth(Outing outing) {
-        double least = Math.min(near.high.x - near.low.x, near.high.y - near.low.y);
-        return (outing.world().dimensions == 2 ? least : Math.min(least, near.high.z - near.low.z)) / 2 + sweeper.skin;
     }
 
     private void recover() {
@@ -182,6 +177,6 @@ contacts.count = 0;
         near.end();
         contacts.release();
         sweeper.hit.collider = null;
-footing.release();
+        footing.release();
     }
 }

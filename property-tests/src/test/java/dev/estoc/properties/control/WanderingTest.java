@@ -5,6 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.estoc.math.Pose;
 import dev.estoc.math.Quat;
 import dev.estoc.math.Vec3;
+import dev.estoc.pair.Pairs;
+import dev.estoc.planar.math.Pose2;
+import dev.estoc.planar.math.Rot2;
+import dev.estoc.planar.math.Vec2;
+import dev.estoc.planar.shape.Ball2;
+import dev.estoc.planar.shape.Capsule2;
+import dev.estoc.planar.shape.Compound2;
+import dev.estoc.planar.shape.HalfSpace2;
+import dev.estoc.planar.shape.HeightField2;
+import dev.estoc.planar.shape.Shape2;
+import dev.estoc.planar.shape.Voxels2;
+import dev.estoc.planar.world.BodyDefinition2;
+import dev.estoc.planar.world.ColliderDefinition2;
 import dev.estoc.properties.Dice;
 import dev.estoc.shape.Ball;
 import dev.estoc.shape.Capsule;
@@ -15,8 +28,12 @@ import dev.estoc.shape.Cylinder;
 import dev.estoc.shape.HalfSpace;
 import dev.estoc.shape.HeightField;
 import dev.estoc.shape.Shape;
+import dev.estoc.shape.TriMesh;
 import dev.estoc.shape.Voxels;
+import dev.estoc.world.Body;
+import dev.estoc.world.BodyDefinition;
 import dev.estoc.world.ColliderDefinition;
+import dev.estoc.world.World;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -77,6 +94,65 @@ class WanderingTest {
             }
             course.feet = new Vec3(0, 5, 0);
             wander(course, dice);
+        }
+    }
+
+    @Test
+    void neverEntersNorJittersNorSticksAmongCompositesOfThePlane() {
+        Dice dice = new Dice(SEED + 2);
+        Shape2 voxels = Voxels2.of(Vec2.ZERO, 0.25, new int[] {0, 0, 1, 0, 2, 0, 2, 1, 3, 1});
+        Shape2 compound = Compound2.of(List.of(
+                new Compound2.Part(new Pose2(Vec2.X, Rot2.fromAngle(0.4)), voxels),
+                new Compound2.Part(new Pose2(Vec2.Y, Rot2.fromAngle(1)), new Capsule2(0.5, 0.1))));
+        for (int round = 0; round < 4 * TRIES; round++) {
+            Course course = new Course(Course.Build.POLYGONS, Course.Figure.values()[round % 4]);
+            double[] heights = new double[40];
+            Arrays.setAll(heights, _ -> dice.share() * dice.share());
+            course.world2.addCollider(ColliderDefinition2.of(HeightField2.of(heights, new Vec2(20, 0.5))));
+            for (int side : new int[] {-1, 1}) {
+                course.world2.addBody(
+                        BodyDefinition2.FIXED.withPosition(new Vec2(-8 * side, 0)), new HalfSpace2(new Vec2(side, 0)));
+                for (Shape2 shape : List.of(voxels, compound, new Ball2(0.3))) {
+                    Pose2 pose = new Pose2(new Vec2(8 * side * dice.share(), 0), Rot2.fromAngle(dice.between(-1, 1)));
+                    course.world2.addBody(BodyDefinition2.FIXED.withPose(pose), shape);
+                }
+            }
+            course.feet = new Vec3(0, 5, 0);
+            wander(course, dice);
+        }
+    }
+
+    @Test
+    void liftsAndTurntablesNeverPressItIntoAnythingFixed() {
+        Dice dice = new Dice(SEED + 3);
+        for (int round = 0; round < 4 * TRIES; round++) {
+            Course course = new Course(Course.Build.SOLIDS, Course.Figure.values()[round % 4]);
+            World world = course.world;
+            Shape room = TriMesh.of(
+                    new double[] {-4, 0, -4, 4, 0, -4, 4, 0, 4, -4, 0, 4, 0, 9, 0},
+                    new int[] {0, 1, 2, 0, 2, 3, 0, 1, 4, 1, 2, 4, 2, 3, 4, 3, 0, 4});
+            course.add(room, Pose.IDENTITY);
+            Body table = world.addBody(
+                    BodyDefinition.KINEMATIC.withAngularVelocity(new Vec3(0, 1.5, 0)), new Cylinder(0.2, 2));
+            table.addCollider(
+                    ColliderDefinition.of(new Cuboid(0.6, 1, 0.1)).withLocalPose(new Pose(Vec3.X, Quat.IDENTITY)));
+            Body lift =
+                    world.addBody(BodyDefinition.KINEMATIC.withPosition(new Vec3(-2, 0, 0)), new Cuboid(1.5, 0.1, 3));
+            course.feet = new Vec3(0, 0.2, 1);
+            Vec3 velocity = Vec3.ZERO;
+            int free = 0;
+            for (int step = 0; step < 300; step++) {
+                lift.setVelocity(new Vec3(0, 1.5 * Math.sin(step / 30.0), 0));
+                velocity = step % 20 == 0 ? dice.vector().scale(3) : velocity;
+                course.walk(velocity.x(), velocity.z(), 1);
+                assertThat(Pairs.distance(course.figure.shape, course.pose(), room, Pose.IDENTITY))
+                        .isPositive();
+                assertThat(course.stuck || course.clearance() > 0)
+                        .as("clear, or known to be stuck")
+                        .isTrue();
+                free += course.stuck ? 0 : 1;
+            }
+            assertThat(free).isGreaterThan(100);
         }
     }
 
