@@ -1,10 +1,10 @@
 package dev.estoc.world;
 
-import dev.estoc.world.state.EventLog;
-import java.util.Optional;
-import dev.estoc.world.handle.Ref;
-import dev.estoc.world.state.Table;
 import dev.estoc.math.Vec3;
+import dev.estoc.world.handle.Ref;
+import dev.estoc.world.state.EventLog;
+import dev.estoc.world.state.Table;
+import java.util.Optional;
 
 /**
  * Something that happened in a world. What it names may have been removed since, so that its handles are stale: they still
@@ -21,7 +21,7 @@ public final class WorldEvent {
     WorldEvent(World world, int event) {
         EventLog log = world.state.events;
         this.world = world;
-        kind = EventKind.valueOf(log.kind(event).name());
+        kind = log.kind(event);
         ids = new long[] {log.id(event, 0), log.id(event, 1)};
         bodyIds = new long[] {log.bodyId(event, 0), log.bodyId(event, 1)};
         userData = new long[] {log.userData(event, 0), log.userData(event, 1)};

@@ -1,27 +1,25 @@
 package dev.estoc.world.engine;
 
-import dev.estoc.world.solver.Prefetch;
-import java.util.ArrayList;
+import dev.estoc.internal.Crew;
 import dev.estoc.shape.Ball;
+import dev.estoc.shape.geometry.Geometry;
+import dev.estoc.shape.gjk.Rigid;
+import dev.estoc.world.EventKind;
+import dev.estoc.world.narrow.NarrowPhase;
+import dev.estoc.world.solver.Links;
+import dev.estoc.world.solver.Prefetch;
 import dev.estoc.world.state.BodyState;
 import dev.estoc.world.state.ColliderState;
-import java.util.Comparator;
-import dev.estoc.internal.Crew;
-import dev.estoc.world.state.Entity;
-import dev.estoc.world.state.EventLog;
-import dev.estoc.shape.geometry.Geometry;
-import java.util.function.IntConsumer;
-import dev.estoc.world.solver.Links;
-import java.util.List;
-import java.util.function.BiConsumer;
 import dev.estoc.world.state.ManifoldState;
-import dev.estoc.world.narrow.NarrowPhase;
-import java.util.Objects;
-import dev.estoc.world.state.PairList;
 import dev.estoc.world.state.PairState;
-import dev.estoc.shape.gjk.Rigid;
 import dev.estoc.world.state.Settings;
 import dev.estoc.world.state.WorldState;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
 
 /** The first half of a step: finds pairs, works out their contacts, and wakes what is touched. */
 final class Collisions {
@@ -164,7 +162,7 @@ final class Collisions {
         }
         Pairing.setTouching(world, pair, pair.near || total > 0);
         if (pair.weighed && Rigid.length(x, y, z) > dt * Math.min(pair.a.forceThreshold, pair.b.forceThreshold)) {
-            int event = world.events.add(EventLog.Kind.CONTACT_FORCE, pair.a, pair.b);
+            int event = world.events.add(EventKind.CONTACT_FORCE, pair.a, pair.b);
             world.events.setForce(event, 0, x / dt);
             world.events.setForce(event, 1, y / dt);
             world.events.setForce(event, 2, z / dt);
@@ -174,7 +172,8 @@ final class Collisions {
     private void meet(ColliderState one, ColliderState other) {
         ColliderState a = one.id < other.id ? one : other;
         ColliderState b = one.id < other.id ? other : one;
-        if ((a.pairs.count < b.pairs.count ? a.pairs.find(b.id) : b.pairs.find(a.id)) != null || !Pairing.allows(a, b)) {
+        if ((a.pairs.count < b.pairs.count ? a.pairs.find(b.id) : b.pairs.find(a.id)) != null
+                || !Pairing.allows(a, b)) {
             return;
         }
         PairState pair = spare.isEmpty() ? new PairState(a, b) : spare.removeLast();

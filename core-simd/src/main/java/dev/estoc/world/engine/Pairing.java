@@ -2,10 +2,10 @@ package dev.estoc.world.engine;
 
 import dev.estoc.world.BodyKind;
 import dev.estoc.world.CombineRule;
+import dev.estoc.world.EventKind;
 import dev.estoc.world.narrow.NarrowPhase;
 import dev.estoc.world.state.BodyState;
 import dev.estoc.world.state.ColliderState;
-import dev.estoc.world.state.EventLog;
 import dev.estoc.world.state.JointState;
 import dev.estoc.world.state.PairState;
 import dev.estoc.world.state.Table;
@@ -91,11 +91,11 @@ public final class Pairing {
         if (pair.touching != touching && (pair.a.events || pair.b.events)) {
             if (pair.sensor) {
                 world.events.add(
-                        touching ? EventLog.Kind.SENSOR_START : EventLog.Kind.SENSOR_STOP,
+                        touching ? EventKind.SENSOR_START : EventKind.SENSOR_STOP,
                         pair.a.sensor ? pair.a : pair.b,
                         pair.a.sensor ? pair.b : pair.a);
             } else {
-                world.events.add(touching ? EventLog.Kind.CONTACT_START : EventLog.Kind.CONTACT_STOP, pair.a, pair.b);
+                world.events.add(touching ? EventKind.CONTACT_START : EventKind.CONTACT_STOP, pair.a, pair.b);
             }
         }
         pair.touching = touching;

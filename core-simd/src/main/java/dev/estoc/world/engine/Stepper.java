@@ -1,21 +1,21 @@
 package dev.estoc.world.engine;
 
-import java.util.ArrayList;
-import dev.estoc.world.solver.Arrival;
-import dev.estoc.world.state.BodyState;
-import dev.estoc.world.narrow.Continuous;
-import dev.estoc.internal.Crew;
-import dev.estoc.world.state.EventLog;
-import dev.estoc.shape.geometry.Geometry;
-import java.util.function.IntConsumer;
-import dev.estoc.world.state.JointState;
-import java.util.List;
-import java.util.concurrent.CancellationException;
-import dev.estoc.world.state.Poses;
 import dev.estoc.Progress;
+import dev.estoc.internal.Crew;
+import dev.estoc.shape.geometry.Geometry;
+import dev.estoc.world.EventKind;
+import dev.estoc.world.narrow.Continuous;
+import dev.estoc.world.solver.Arrival;
 import dev.estoc.world.solver.Solver;
+import dev.estoc.world.state.BodyState;
+import dev.estoc.world.state.JointState;
+import dev.estoc.world.state.Poses;
 import dev.estoc.world.state.Table;
 import dev.estoc.world.state.WorldState;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntConsumer;
 
 /** Advances one world. */
 public final class Stepper {
@@ -232,7 +232,7 @@ public final class Stepper {
                 joint.breaking = false;
                 joint.broken = true;
                 joint.enabled = false;
-                int event = world.events.add(EventLog.Kind.JOINT_BROKEN);
+                int event = world.events.add(EventKind.JOINT_BROKEN);
                 world.events.name(event, 0, joint.id, joint.bodyA.id, joint.userData);
                 world.events.name(event, 1, Table.NONE, joint.bodyB.id, 0);
                 world.events.setForce(event, 0, joint.forceX);
@@ -248,6 +248,6 @@ public final class Stepper {
         Sleep.rest(world, body);
         body.enabled = false;
         Edits.reconfigure(world, body);
-        world.events.name(world.events.add(EventLog.Kind.BODY_SET_ASIDE), 0, body.id, body.id, body.userData);
+        world.events.name(world.events.add(EventKind.BODY_SET_ASIDE), 0, body.id, body.id, body.userData);
     }
 }

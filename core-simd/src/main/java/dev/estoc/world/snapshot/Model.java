@@ -4,6 +4,7 @@ import static dev.estoc.world.state.Table.MOST_ENTITIES;
 
 import dev.estoc.io.shapes.ShapeCodec;
 import dev.estoc.shape.BuildOptions;
+import dev.estoc.world.EventKind;
 import dev.estoc.world.engine.ColliderEdits;
 import dev.estoc.world.engine.Masses;
 import dev.estoc.world.handle.Ranges;
@@ -26,14 +27,14 @@ import java.util.function.Supplier;
  * An entity names another by its row, with -1 for the ground.
  */
 final class Model {
-    private static final List<EventLog.Kind> EVENTS = List.of(
-            EventLog.Kind.CONTACT_START,
-            EventLog.Kind.CONTACT_STOP,
-            EventLog.Kind.SENSOR_START,
-            EventLog.Kind.SENSOR_STOP,
-            EventLog.Kind.CONTACT_FORCE,
-            EventLog.Kind.BODY_SET_ASIDE,
-            EventLog.Kind.JOINT_BROKEN);
+    private static final List<EventKind> EVENTS = List.of(
+            EventKind.CONTACT_START,
+            EventKind.CONTACT_STOP,
+            EventKind.SENSOR_START,
+            EventKind.SENSOR_STOP,
+            EventKind.CONTACT_FORCE,
+            EventKind.BODY_SET_ASIDE,
+            EventKind.JOINT_BROKEN);
 
     /** Leaves room for more steps and ids than any world will see. */
     static final long MOST_COUNTED = 1L << 62;
@@ -150,7 +151,7 @@ final class Model {
         int count = tape.count("the count of events", log.size(), Long.BYTES);
         int published = tape.whole("the count of published events", log.published(), 0, count);
         for (int event = 0; event < count; event++) {
-            EventLog.Kind kind =
+            EventKind kind =
                     tape.choice("an event's kind", tape.isReading() ? EVENTS.getFirst() : log.kind(event), EVENTS);
             if (tape.isReading()) {
                 readEvent(log, log.add(kind));

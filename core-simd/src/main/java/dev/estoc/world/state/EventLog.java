@@ -1,26 +1,11 @@
 package dev.estoc.world.state;
 
+import dev.estoc.world.EventKind;
 import java.util.Arrays;
 
 /** What happened in the last call that stepped a world, and in edits before it, in order. */
 public final class EventLog {
-    /** What an event tells, and of which entities. */
-    public enum Kind {
-        /** Of two colliders. */
-        CONTACT_START,
-        CONTACT_STOP,
-        /** Of a sensor and another collider. */
-        SENSOR_START,
-        SENSOR_STOP,
-        /** Of two colliders, with the force on the second. */
-        CONTACT_FORCE,
-        /** Of a body that was disabled because it turned non-finite. */
-        BODY_SET_ASIDE,
-        /** Of a joint. */
-        JOINT_BROKEN
-    }
-
-    private static final Kind[] KINDS = Kind.values();
+    private static final EventKind[] KINDS = EventKind.values();
 
     /** The kind, then the ids of the two entities, those of their bodies, their user data, and the force's bits. */
     private static final int WORDS = 10;
@@ -46,7 +31,7 @@ public final class EventLog {
         return size;
     }
 
-    public Kind kind(int event) {
+    public EventKind kind(int event) {
         return KINDS[(int) words[event * WORDS]];
     }
 
@@ -69,7 +54,7 @@ public final class EventLog {
     }
 
     /** Adds an event that names nothing yet, and returns its number. */
-    public int add(Kind kind) {
+    public int add(EventKind kind) {
         if (words.length == size * WORDS) {
             words = Arrays.copyOf(words, Math.max(16 * WORDS, 2 * words.length));
         }
@@ -78,7 +63,7 @@ public final class EventLog {
         return size++;
     }
 
-    public int add(Kind kind, ColliderState first, ColliderState second) {
+    public int add(EventKind kind, ColliderState first, ColliderState second) {
         int event = add(kind);
         name(event, 0, first.id, first.body.id, first.userData);
         name(event, 1, second.id, second.body.id, second.userData);

@@ -1,19 +1,16 @@
 package dev.estoc.properties.mesh;
 
+import static dev.estoc.properties.ChildJvm.VECTOR_API;
 import static dev.estoc.query.QueryOptions.DEFAULT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.estoc.Estoc;
 import dev.estoc.math.Pose;
+import dev.estoc.properties.ChildJvm;
 import dev.estoc.properties.Dice;
 import dev.estoc.properties.mesh.Scene.Kind;
 import dev.estoc.query.QueryOptions;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,8 +18,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What depends on how the JVM was started. */
 class ChildJvmTest {
-    private static final String VECTOR_API = "--add-modules=jdk.incubator.vector";
-
     @TempDir
     Path folder;
 
@@ -31,13 +26,13 @@ class ChildJvmTest {
     @ValueSource(ints = {128, 256, 512})
     void everyWidthGivesTheSameBits(int bits) throws Exception {
         String threads = "-XX:ActiveProcessorCount=" + bits / 128;
-        assertThat(run(0, Digest.class, VECTOR_API, "-Destoc.vectorBits=" + bits, threads))
+        assertThat(ChildJvm.run(folder, 0, Digest.class, VECTOR_API, "-Destoc.vectorBits=" + bits, threads))
                 .contains(bits + " bits\n" + Digest.ofEveryKindOfMesh());
     }
 
     @Test
     void aMissingVectorModuleGivesOneErrorThatNamesTheFlag() throws Exception {
-        assertThat(run(1, Cube.class))
+        assertThat(ChildJvm.run(folder, 1, Cube.class))
                 .containsOnlyOnce("IllegalStateException")
                 .containsOnlyOnce("--add-modules jdk.incubator.vector")
                 .doesNotContain("Caused by", "NoClassDefFoundError");
@@ -45,28 +40,8 @@ class ChildJvmTest {
 
     @Test
     void runningWithoutTheOptimisingCompilerWarnsOnce() throws Exception {
-        assertThat(run(0, Cube.class, VECTOR_API, "-XX:TieredStopAtLevel=1")).containsOnlyOnce("C2 compiler is off");
-    }
-
-    private String run(int status, Class<?> main, String... options) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.add("-XX:+UseSerialGC");
-        command.addAll(List.of(options));
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
-        Path log = folder.resolve("output.txt");
-        Process child = new ProcessBuilder(command)
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        try {
-            assertThat(child.waitFor(5, TimeUnit.MINUTES)).as("the child ends").isTrue();
-        } finally {
-            child.destroyForcibly();
-        }
-        String output = Files.readString(log);
-        assertThat(child.exitValue()).as(output).isEqualTo(status);
-        return output;
+        assertThat(ChildJvm.run(folder, 0, Cube.class, VECTOR_API, "-XX:TieredStopAtLevel=1"))
+                .containsOnlyOnce("C2 compiler is off");
     }
 
     static final class Cube {
