@@ -65,8 +65,8 @@ final class Collisions {
 
         final List<PairState> watched = new ArrayList<>();
 
-        private void clear() {
-            contacts.clear();
+        private void rewind() {
+            contacts.rewind();
             urgent.clear();
             watched.clear();
         }
@@ -99,9 +99,14 @@ final class Collisions {
         while (again) {
             active.listBodies();
             active.listPairs();
+            int before = tasks;
             tasks = Math.ceilDiv(active.pairs().size(), PAIRS_PER_TASK);
             while (findings.size() < tasks) {
                 findings.add(new Findings());
+            }
+            for (int task = tasks; task < before; task++) {
+                findings.get(task).rewind();
+                findings.get(task).contacts.trim();
             }
             crew.run(tasks, update);
             again = false;
@@ -134,14 +139,13 @@ final class Collisions {
         }
     }
 
-    /** After the solver: reports the contacts that began, ended or pushed hard, and lets go of the findings. */
+    /** After the solver: reports the contacts that began, ended or pushed hard. */
     void report() {
         for (int task = 0; task < tasks; task++) {
             List<PairState> watched = findings.get(task).watched;
             for (int at = 0; at < watched.size(); at++) {
                 report(watched.get(at));
             }
-            findings.get(task).clear();
         }
     }
 
@@ -219,7 +223,7 @@ final class Collisions {
     private void update(int task) {
         NarrowPhase narrow = NarrowPhase.local();
         Findings found = findings.get(task);
-        found.clear();
+        found.rewind();
         int end = Math.min(active.pairs().size(), (task + 1) * PAIRS_PER_TASK);
         Prefetch.pairs(active.pairs(), task * PAIRS_PER_TASK, end);
         for (int at = task * PAIRS_PER_TASK; at < end; at++) {
@@ -240,6 +244,7 @@ final class Collisions {
                 found.urgent.add(pair);
             }
         }
+        found.contacts.trim();
     }
 
     private static boolean hasParted(PairState pair) {

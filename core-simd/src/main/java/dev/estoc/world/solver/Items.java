@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class Items<T> {
     private @Nullable Object[] items = {};
     private int size;
+    private int held;
 
     public Items() {}
 
@@ -24,7 +25,10 @@ public final class Items<T> {
 
     public void add(T item) {
         reserve(1);
-        items[size++] = item;
+        if (!same(items[size], item)) {
+            items[size] = item;
+        }
+        size++;
     }
 
     public void addRun(T[] source, int from, int to) {
@@ -36,8 +40,24 @@ public final class Items<T> {
     }
 
     public void clear() {
-        Arrays.fill(items, 0, size, null);
+        rewind();
+        trim();
+    }
+
+    /** Empties the list, but holds on to the items until {@link #trim}, so that adding the same again stores nothing. */
+    void rewind() {
+        held = Math.max(held, size);
         size = 0;
+    }
+
+    void trim() {
+        Arrays.fill(items, size, Math.max(held, size), null);
+        held = size;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // It must not read either object.
+    private static boolean same(@Nullable Object one, @Nullable Object other) {
+        return one == other;
     }
 
     private void copy(@Nullable Object[] source, int from, int to) {

@@ -67,6 +67,16 @@ public final class Links<T> {
         return numbers[NUMBERS * link + 2];
     }
 
+    /** Empties the list, to fill it with much the same items and then {@link #trim} it. */
+    public void rewind() {
+        items.rewind();
+        driven = 0;
+    }
+
+    public void trim() {
+        items.trim();
+    }
+
     public void clear() {
         items.clear();
         driven = 0;
