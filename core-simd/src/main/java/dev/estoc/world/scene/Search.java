@@ -131,7 +131,7 @@ public final class Search implements AutoCloseable {
 
     /** One of those that {@link #near} listed last. Overlaps and containment list anew; casts do not. */
     public ColliderState listed(int index) {
-        return gathered.get((int) (order[index] % Table.MOST_ENTITIES));
+        return gathered.get((int) (order[index] & (Table.MOST_ENTITIES - 1)));
     }
 
     private boolean gather(ColliderState collider) {

@@ -59,7 +59,7 @@ public final class ShapeBatch {
                 input.read(first, count, given);
                 for (int at = 0; at < 6 * count; at += 6) {
                     box.set(given[at], given[at + 1], given[at + 2], given[at + 3], given[at + 4], given[at + 5]);
-                    SceneBatch.list(search, search.near(box), overlaps, block);
+                    SceneBatch.list(search, ShapeSearch.isInRange(box) ? search.near(box) : 0, overlaps, block);
                 }
             };
         });

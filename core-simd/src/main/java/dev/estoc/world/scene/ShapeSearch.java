@@ -62,7 +62,13 @@ public final class ShapeSearch {
         }
     }
 
-    /** Whether a collider's shape overlaps a box, which may be flat or endless. It changes {@link #pose}. */
+    /** Whether a box reaches to within the range of coordinates. */
+    static boolean isInRange(Box region) {
+        return Math.max(region.minX, Math.max(region.minY, region.minZ)) <= Frame.MAX_COORDINATE
+                && Math.min(region.maxX, Math.min(region.maxY, region.maxZ)) >= -Frame.MAX_COORDINATE;
+    }
+
+    /** Whether a collider's shape overlaps a box that is in range, which may be flat or endless. It changes {@link #pose}. */
     boolean overlaps(Box region, ColliderState collider) {
         Boxes.tight(collider, box);
         if (!box.overlaps(region)) {

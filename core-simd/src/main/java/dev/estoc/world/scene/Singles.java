@@ -112,6 +112,9 @@ public record Singles(World world, SceneOptions options) {
                 box.max().x(),
                 box.max().y(),
                 box.max().z());
+        if (!box.isEmpty() && !ShapeSearch.isInRange(region)) {
+            throw new IllegalArgumentException("box is " + box + ", but some of it must be within ±1e100");
+        }
         try (Search search = open()) {
             visit(search, search.near(region), collider -> search.shapes().overlaps(region, collider), visitor);
         }

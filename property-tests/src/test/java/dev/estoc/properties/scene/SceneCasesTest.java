@@ -1,41 +1,41 @@
 package dev.estoc.properties.scene;
 
-import dev.estoc.math.Aabb;
-import java.lang.foreign.Arena;
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.estoc.shape.Ball;
-import dev.estoc.world.Body;
-import dev.estoc.world.BodyDefinition;
-import dev.estoc.shape.BuildOptions;
-import dev.estoc.pair.CastOptions;
-import dev.estoc.world.Collider;
-import dev.estoc.shape.Cuboid;
-import dev.estoc.shape.HalfSpace;
-import java.util.List;
-import java.util.Map;
-import java.lang.foreign.MemorySegment;
-import dev.estoc.pair.PairResults;
-import dev.estoc.math.Pose;
-import dev.estoc.query.Projections;
-import dev.estoc.math.Quat;
-import dev.estoc.math.Ray;
-import dev.estoc.query.RayHits;
-import dev.estoc.query.Rays;
-import dev.estoc.query.Reals;
-import dev.estoc.world.SceneOptions;
-import dev.estoc.world.SceneRayHit;
-import dev.estoc.shape.Shape;
-import org.junit.jupiter.api.Test;
-import dev.estoc.shape.TriMesh;
-import dev.estoc.math.Vec3;
-import dev.estoc.world.World;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import dev.estoc.math.Aabb;
+import dev.estoc.math.Pose;
+import dev.estoc.math.Quat;
+import dev.estoc.math.Ray;
+import dev.estoc.math.Vec3;
+import dev.estoc.pair.CastOptions;
+import dev.estoc.pair.PairResults;
+import dev.estoc.query.Projections;
+import dev.estoc.query.RayHits;
+import dev.estoc.query.Rays;
+import dev.estoc.query.Reals;
+import dev.estoc.shape.Ball;
+import dev.estoc.shape.BuildOptions;
+import dev.estoc.shape.Cuboid;
+import dev.estoc.shape.HalfSpace;
+import dev.estoc.shape.Shape;
+import dev.estoc.shape.TriMesh;
+import dev.estoc.world.Body;
+import dev.estoc.world.BodyDefinition;
+import dev.estoc.world.Collider;
+import dev.estoc.world.SceneOptions;
+import dev.estoc.world.SceneRayHit;
+import dev.estoc.world.World;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Test;
 
 /** Stale answers, ties, touching, visits and bad input. */
 class SceneCasesTest {
@@ -58,7 +58,8 @@ class SceneCasesTest {
 
     private static void checkDown(World world, double t, int row) {
         assertThat(world.castRay(DOWN).map(SceneRayHit::t).orElse(ENDLESS)).isEqualTo(t);
-        assertThat(world.castRay(DOWN).map(hit -> hit.collider().row()).orElse(-1)).isEqualTo(row);
+        assertThat(world.castRay(DOWN).map(hit -> hit.collider().row()).orElse(-1))
+                .isEqualTo(row);
         double[] times = new double[2000];
         int[] rows = new int[times.length];
         world.castRays(manyDown(), RayHits.NONE.withT(Reals.of(times)), rows);
@@ -110,20 +111,26 @@ class SceneCasesTest {
         Collider winner = world.colliderAt(0);
         checkDown(world, 19, 0);
         assertThat(world.projectPoint(DOWN.origin()).orElseThrow().collider()).isEqualTo(winner);
-        assertThat(world.castShape(new Ball(1), new Pose(DOWN.origin(), Quat.IDENTITY), DOWN.direction()).orElseThrow().collider()).isEqualTo(winner);
-        assertThat(world.castRayAll(DOWN).stream().limit(40).map(SceneRayHit::collider)).isEqualTo(world.colliders());
+        assertThat(world.castShape(new Ball(1), new Pose(DOWN.origin(), Quat.IDENTITY), DOWN.direction())
+                        .orElseThrow()
+                        .collider())
+                .isEqualTo(winner);
+        assertThat(world.castRayAll(DOWN).stream().limit(40).map(SceneRayHit::collider))
+                .isEqualTo(world.colliders());
     }
 
     @Test
     void boxesMayTouchBeFlatOrBeEndless() {
         Collider ball = add(BodyDefinition.FIXED, 0, new Ball(1)).colliders().getFirst();
-        Collider floor = add(BodyDefinition.FIXED, -5, new HalfSpace(Vec3.Y)).colliders().getFirst();
+        Collider floor =
+                add(BodyDefinition.FIXED, -5, new HalfSpace(Vec3.Y)).colliders().getFirst();
         Vec3 far = new Vec3(ENDLESS, ENDLESS, ENDLESS);
         assertThat(world.overlapping(new Aabb(far.negate(), far))).containsExactly(ball, floor);
         assertThat(world.overlapping(Aabb.EMPTY)).isEmpty();
         assertThat(world.overlapping(new Aabb(Vec3.X, Vec3.X))).containsExactly(ball);
         assertThat(world.overlapping(new Aabb(new Vec3(0.8, 0.8, 0), far))).isEmpty();
-        assertThat(world.overlapping(new Aabb(new Vec3(-ENDLESS, -4.999, -ENDLESS), far))).containsExactly(ball);
+        assertThat(world.overlapping(new Aabb(new Vec3(-ENDLESS, -4.999, -ENDLESS), far)))
+                .containsExactly(ball);
         assertThat(world.overlapping(new Aabb(new Vec3(9, -5, 9), far))).containsExactly(floor);
     }
 
@@ -133,14 +140,19 @@ class SceneCasesTest {
             add(BodyDefinition.FIXED, 3 * y, new Ball(1));
         }
         List<Double> seen = new ArrayList<>();
-        world.visitRay(DOWN, ENDLESS, ALL.withPredicate(collider -> world.castRayAll(DOWN).size() == 10), hit -> {
-            assertThat(world.containing(hit.point())).containsExactly(hit.collider());
-            seen.add(hit.t());
-            return seen.size() < 3;
-        });
+        world.visitRay(
+                DOWN,
+                ENDLESS,
+                ALL.withPredicate(collider -> world.castRayAll(DOWN).size() == 10),
+                hit -> {
+                    assertThat(world.containing(hit.point())).containsExactly(hit.collider());
+                    seen.add(hit.t());
+                    return seen.size() < 3;
+                });
         assertThat(seen).containsExactly(7.0, 9.0, 10.0);
         List<Collider> touched = new ArrayList<>();
-        world.visitOverlapping(new Ball(99), Pose.IDENTITY, ALL, collider -> touched.add(collider) && touched.size() < 2);
+        world.visitOverlapping(
+                new Ball(99), Pose.IDENTITY, ALL, collider -> touched.add(collider) && touched.size() < 2);
         assertThat(touched).isEqualTo(world.colliders().subList(0, 2));
     }
 
@@ -169,9 +181,18 @@ class SceneCasesTest {
         world.projectPoints(points, Projections.NONE.withDistances(Reals.of(values)), rows);
         assertThat(Arrays.toString(values) + Arrays.toString(rows)).isEqualTo("[NaN, 2.0][-1, 0]");
         Reals poses = Reals.of(0.0, 3, 0, 0, 0, 0, 0, 0, 3, 0, 0, 0, 0, 1e-320);
-        world.castShapes(new Ball(1), poses, down, CastOptions.DEFAULT, PairResults.NONE.withTimes(Reals.of(values)), MemorySegment.ofArray(rows), ALL);
+        world.castShapes(
+                new Ball(1),
+                poses,
+                down,
+                CastOptions.DEFAULT,
+                PairResults.NONE.withTimes(Reals.of(values)),
+                MemorySegment.ofArray(rows),
+                ALL);
         assertThat(Arrays.toString(values) + Arrays.toString(rows)).isEqualTo("[NaN, 1.0][-1, 0]");
-        assertThat(world.overlappingBoxes(Reals.of(Double.NaN, 0, 0, 1, 1, 1, 1, 1, 1, 0, 0, 0, 0, 0, 0, 1, 1, 1), ALL).offsets()).containsExactly(0, 0, 0, 1);
+        assertThat(world.overlappingBoxes(Reals.of(Double.NaN, 0, 0, 1, 1, 1, 1, 1, 1, 0, 0, 0, 0, 0, 0, 1, 1, 1), ALL)
+                        .offsets())
+                .containsExactly(0, 0, 0, 1);
     }
 
     @Test
@@ -180,22 +201,39 @@ class SceneCasesTest {
         world.remove(gone);
         Body foreign = new World().addBody(BodyDefinition.FIXED);
         Map<String, Runnable> calls = Map.of(
-                "maxT", () -> world.castRay(DOWN, -1, ALL),
-                "maxDistance", () -> world.projectPoint(Vec3.ZERO, Double.NaN, ALL),
-                "point", () -> world.containing(new Vec3(ENDLESS, 0, 0)),
-                "velocity", () -> world.castShape(new Ball(1), Pose.IDENTITY, new Vec3(Double.NaN, 0, 0)),
-                "stale", () -> world.castRay(DOWN, 1, ALL.excluding(gone)),
-                "another world", () -> world.containingPoints(Reals.of(), ALL.excluding(foreign)),
-                "colliders", () -> world.castRays(manyDown(), RayHits.NONE, new int[1]),
-                "poses", () -> world.overlappingShapes(new Ball(1), Reals.of(0.0, 0, 0), ALL));
-        calls.forEach((word, call) -> assertThatIllegalArgumentException().isThrownBy(call::run).withMessageContaining(word));
+                "box",
+                () -> world.overlapping(new Aabb(Vec3.X.scale(1e300), Vec3.X.scale(1e301))),
+                "maxT",
+                () -> world.castRay(DOWN, -1, ALL),
+                "maxDistance",
+                () -> world.projectPoint(Vec3.ZERO, Double.NaN, ALL),
+                "point",
+                () -> world.containing(new Vec3(ENDLESS, 0, 0)),
+                "velocity",
+                () -> world.castShape(new Ball(1), Pose.IDENTITY, new Vec3(Double.NaN, 0, 0)),
+                "stale",
+                () -> world.castRay(DOWN, 1, ALL.excluding(gone)),
+                "another world",
+                () -> world.containingPoints(Reals.of(), ALL.excluding(foreign)),
+                "colliders",
+                () -> world.castRays(manyDown(), RayHits.NONE, new int[1]),
+                "poses",
+                () -> world.overlappingShapes(new Ball(1), Reals.of(0.0, 0, 0), ALL));
+        calls.forEach((word, call) ->
+                assertThatIllegalArgumentException().isThrownBy(call::run).withMessageContaining(word));
     }
 
     @Test
     void aClosedShapeIsAnErrorAndAConfinedOneWorks() {
         try (Arena arena = Arena.ofConfined()) {
             double[] corners = {-1, 0, -1, 1, 0, -1, 0, 0, 1};
-            add(BodyDefinition.FIXED, 0, TriMesh.of(Reals.of(corners), MemorySegment.ofArray(new int[] {0, 1, 2}), BuildOptions.DEFAULT.withArena(arena)));
+            add(
+                    BodyDefinition.FIXED,
+                    0,
+                    TriMesh.of(
+                            Reals.of(corners),
+                            MemorySegment.ofArray(new int[] {0, 1, 2}),
+                            BuildOptions.DEFAULT.withArena(arena)));
             checkDown(world, 20, 0);
         }
         assertThatIllegalStateException().isThrownBy(() -> world.castRay(DOWN));
