@@ -103,11 +103,11 @@ final class Footing {
     }
 
     void release() {
-ground.collider = null;
-touched.collider = null;
-}
+        ground.collider = null;
+        touched.collider = null;
+    }
 
-private boolean adoptFloor() {
+    private boolean adoptFloor() {
         boolean floor = sweeper.isFloor(found.normal);
         if (floor) {
             touched.normal.set(found.normal);

@@ -10,7 +10,7 @@ final class Slider {
     final Contacts contacts = new Contacts();
 
     private final Arrow up;
-private final Sweeper sweeper;
+    private final Sweeper sweeper;
     private final Gap[] planes = new Gap[MOST_HITS];
     private final Cone cone = new Cone(MOST_HITS * (MOST_HITS + 4) / 4);
     private final Arrow path = new Arrow();
@@ -19,7 +19,7 @@ private final Sweeper sweeper;
 
     Slider(Sweeper sweeper) {
         this.sweeper = sweeper;
-up = sweeper.up;
+        up = sweeper.up;
         Arrays.setAll(planes, _ -> new Gap());
     }
 

@@ -16,20 +16,20 @@ final class Sweeper {
     private static final int MOST_STEPS = 32;
 
     /** A slope at the limit passes it in spite of the error in a normal. */
-private static final double LENIENCE = 1e-6;
+    private static final double LENIENCE = 1e-6;
 
-final Surroundings near;
-final Arrow position = new Arrow();
+    final Surroundings near;
+    final Arrow position = new Arrow();
 
     /** What stopped the last sweep. */
     final Gap hit = new Gap();
 
     final Arrow up = new Arrow();
 
-/** The least cosine between a floor's normal and up. */
-double flat;
+    /** The least cosine between a floor's normal and up. */
+    double flat;
 
-/** The gap to keep. */
+    /** The gap to keep. */
     double skin;
 
     double slack;
@@ -43,18 +43,18 @@ double flat;
     }
 
     void begin(Gait gait) {
-up.set(gait.up());
-flat = Trig.cos(gait.maxSlope()) - LENIENCE;
-skin = gait.skin();
+        up.set(gait.up());
+        flat = Trig.cos(gait.maxSlope()) - LENIENCE;
+        skin = gait.skin();
         slack = SLACK * skin;
         position.clear();
     }
 
     boolean isFloor(Arrow normal) {
-return normal.dot(up) >= flat;
-}
+        return normal.dot(up) >= flat;
+    }
 
-/** Lists the obstacles near a path from here. */
+    /** Lists the obstacles near a path from here. */
     void cover(Arrow path, double margin) {
         near.cover(position, path, margin + skin, 2 * skin);
     }
@@ -126,7 +126,10 @@ return normal.dot(up) >= flat;
         double least = within;
         for (int index = 0; index < near.count; index++) {
             Obstacle obstacle = near.obstacles[index];
-            if (!obstacle.pinning && obstacle.bound(position) < least && obstacle.measure(position) < least && !leans(obstacle)) {
+            if (!obstacle.pinning
+                    && obstacle.bound(position) < least
+                    && obstacle.measure(position) < least
+                    && !leans(obstacle)) {
                 nearest = obstacle;
                 least = obstacle.distance;
             }
@@ -135,11 +138,11 @@ return normal.dot(up) >= flat;
     }
 
     /** A dynamic body rests on a character's own collider, within the skin. To back away from it would be to drift. */
-private boolean leans(Obstacle obstacle) {
-return near.hasCollider() && obstacle.collider().body.isDynamic() && !isFloor(obstacle.normal);
-}
+    private boolean leans(Obstacle obstacle) {
+        return near.hasCollider() && obstacle.collider().body.isDynamic() && !isFloor(obstacle.normal);
+    }
 
-/** The least distance from the character to anything, or the skin if that is less. */
+    /** The least distance from the character to anything, or the skin if that is less. */
     double clearance() {
         for (int index = 0; index < near.count; index++) {
             near.obstacles[index].pinning = false;

@@ -37,7 +37,7 @@ public final class Tyre {
     public final Gap ground = new Gap();
 
     public long groundId;
-public boolean grounded;
+    public boolean grounded;
     public boolean skidding;
 
     private final Row spring = new Row();
@@ -137,8 +137,8 @@ public boolean grounded;
             return;
         }
         groundId = ground.collider().id;
-BodyState under = ground.collider().body;
-first.set(wheel.forward()).turn(pose);
+        BodyState under = ground.collider().body;
+        first.set(wheel.forward()).turn(pose);
         second.cross(first, up).scale(Trig.cos(steering)).add(Trig.sin(steering), first);
         first.cross(ground.normal, second).normalize();
         spring.set(body, under, ground.point, ground.normal);

@@ -42,6 +42,7 @@ import org.junit.jupiter.api.Test;
 class WanderingTest {
     private static final int TRIES = Integer.getInteger("estoc.tries", 1);
     private static final long SEED = Long.getLong("estoc.seed", 0);
+    private static final List<Course.Figure> FIGURES = List.of(Course.Figure.values());
 
     @Test
     void neverEntersNorJittersNorSticksOnARandomProfile() {
@@ -81,7 +82,7 @@ class WanderingTest {
                         new Compound.Part(Pose.IDENTITY, new Cuboid(1, 0.1, 0.4)),
                         new Compound.Part(new Pose(Vec3.X, dice.rotation()), new Cuboid(0.1, 1, 0.4)))));
         for (int round = 0; round < 4 * TRIES; round++) {
-            Course course = new Course(Course.Build.SOLIDS, Course.Figure.values()[round % 4]);
+            Course course = new Course(Course.Build.SOLIDS, FIGURES.get(round % 4));
             double[] heights = new double[13 * 13];
             Arrays.setAll(heights, _ -> dice.share() * dice.share());
             course.world.addCollider(ColliderDefinition.of(HeightField.of(13, 13, heights, new Vec3(10, 1, 10))));
@@ -105,7 +106,7 @@ class WanderingTest {
                 new Compound2.Part(new Pose2(Vec2.X, Rot2.fromAngle(0.4)), voxels),
                 new Compound2.Part(new Pose2(Vec2.Y, Rot2.fromAngle(1)), new Capsule2(0.5, 0.1))));
         for (int round = 0; round < 4 * TRIES; round++) {
-            Course course = new Course(Course.Build.POLYGONS, Course.Figure.values()[round % 4]);
+            Course course = new Course(Course.Build.POLYGONS, FIGURES.get(round % 4));
             double[] heights = new double[40];
             Arrays.setAll(heights, _ -> dice.share() * dice.share());
             course.world2.addCollider(ColliderDefinition2.of(HeightField2.of(heights, new Vec2(20, 0.5))));
@@ -126,7 +127,7 @@ class WanderingTest {
     void liftsAndTurntablesNeverPressItIntoAnythingFixed() {
         Dice dice = new Dice(SEED + 3);
         for (int round = 0; round < 4 * TRIES; round++) {
-            Course course = new Course(Course.Build.SOLIDS, Course.Figure.values()[round % 4]);
+            Course course = new Course(Course.Build.SOLIDS, FIGURES.get(round % 4));
             World world = course.world;
             Shape room = TriMesh.of(
                     new double[] {-4, 0, -4, 4, 0, -4, 4, 0, 4, -4, 0, 4, 0, 9, 0},
