@@ -13,6 +13,7 @@ import estoc
 # Java's class, how its C functions begin, and its Python class. In 2D, each has a twin.
 CLASSES = [
     ("world.World", "world", "World"),
+    ("world.Scene", "world", "World"),
     ("world.WorldGroup", "world_group", "WorldGroup"),
     ("world.Body", "body", "Body"),
     ("world.Collider", "collider", "Collider"),

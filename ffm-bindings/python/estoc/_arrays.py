@@ -49,7 +49,7 @@ def scalar(name: str, given: float) -> float:
 
 def vec3(name: str, given: ArrayLike) -> _abi.estoc_vec3:
     """Return one vector."""
-    return _abi.estoc_vec3(*exactly(name, given, 3))
+    return _abi.estoc_vec3(*exactly(name, given, 3).tolist())
 
 
 def indices(name: str, given: ArrayLike, width: int = 3) -> Ints:

@@ -15,6 +15,10 @@ from estoc._world_base import WorldBase
 if TYPE_CHECKING:
     from estoc._colliders import AnyCollider
 
+_EVENT = np.dtype(_abi.estoc_world_event)
+_MANIFOLD = np.dtype(_abi.estoc_contact_manifold)
+_POINT = np.dtype(_abi.estoc_contact_point)
+
 # Each at its number in the header.
 _KINDS = (
     "contact_start",
@@ -70,22 +74,23 @@ class ContactManifold(NamedTuple):
 
 def ask_events(world_of: Callable[[int], Any], width: int, name: str, *arguments: object) -> list[WorldEvent]:
     """Call a function that gives events. ``world_of`` finds the world that has a handle."""
-    (records,) = ask_arrays([np.dtype(_abi.estoc_world_event)], name, *arguments)
+    (records,) = ask_arrays([_EVENT], name, *arguments)
+    if not records.size:
+        return []
     events = []
     for record, force in zip(records.tolist(), _vectors(records["force"], width), strict=True):
         handle, collider_a, collider_b, body_a, body_b, joint, user_data_a, user_data_b, _, kind = record
         world = world_of(handle)
         colliders = world._bind(world._COLLIDER, collider_a), world._bind(world._COLLIDER, collider_b)
         bodies = world._bind(world._BODY, body_a), world._bind(world._BODY, body_b)
-        joint = world._bind(world._JOINT, joint) if joint else None
+        joint = world._bind(world._JOINT, joint)
         events.append(WorldEvent(_KINDS[kind], world, *colliders, *bodies, joint, user_data_a, user_data_b, force))
     return events
 
 
 def ask_contacts(world: WorldBase, name: str, *arguments: object) -> list[ContactManifold]:
     """Call a function that gives manifolds and their points."""
-    kinds = np.dtype(_abi.estoc_contact_manifold), np.dtype(_abi.estoc_contact_point)
-    manifolds, points = ask_arrays([*kinds], name, *arguments)
+    manifolds, points = ask_arrays([_MANIFOLD, _POINT], name, *arguments)
     width = world._SPACE.width
     normals, frictions = _vectors(manifolds["normal"], width), _vectors(manifolds["friction_impulse"], width)
     places, distances, impulses = _vectors(points["point"], width), points["distance"], points["impulse"]

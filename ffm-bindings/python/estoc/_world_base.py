@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ctypes import c_bool, c_int64
+from functools import cache
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, TypeVar
 
 import numpy as np
@@ -35,12 +36,17 @@ class WorldSpace(NamedTuple):
 
     def name(self, noun: str, verb: str) -> str:
         """Return the name of this dimension's twin of a function, or of the one that both share."""
-        twin = f"{noun}{self.suffix}_{verb}"
-        return twin if f"estoc_{twin}" in _abi.FUNCTIONS else f"{noun}_{verb}"
+        return _function_name(noun, self.suffix, verb)
 
     def struct(self, name: str) -> Any:
         """Return this dimension's twin of a struct."""
         return getattr(_abi, f"estoc_{name}{self.suffix}")
+
+
+@cache
+def _function_name(noun: str, suffix: str, verb: str) -> str:
+    twin = f"{noun}{suffix}_{verb}"
+    return twin if f"estoc_{twin}" in _abi.FUNCTIONS else f"{noun}_{verb}"
 
 
 class WorldHandle(Handle):

@@ -96,7 +96,7 @@ class Pose:
 
 def vec2(name: str, given: ArrayLike) -> _abi.estoc_vec2:
     """Return one vector."""
-    return _abi.estoc_vec2(*exactly(name, given, 2))
+    return _abi.estoc_vec2(*exactly(name, given, 2).tolist())
 
 
 def one_or_two(name: str, given: ArrayLike) -> _abi.estoc_vec2:
