@@ -47,10 +47,11 @@ final class Ghosts implements Screen {
 
     /** Whether a collider may be part of a surface that goes on beyond one of its pieces. */
     static boolean hasSeams(ColliderState collider) {
-        return !collider.body.isDynamic()
-                || collider.body.colliders.size() > 1
-                || collider.geometry instanceof CompoundGeometry
-                || collider.geometry instanceof CompoundGeometry2;
+        return !collider.body.isDynamic() || collider.body.colliders.size() > 1 || isCompound(collider);
+    }
+
+    private static boolean isCompound(ColliderState collider) {
+        return collider.geometry instanceof CompoundGeometry || collider.geometry instanceof CompoundGeometry2;
     }
 
     /** Starts on a pair, whose pieces are placed about a point of the world. */
@@ -165,7 +166,10 @@ final class Ghosts implements Screen {
         for (int at = 0; at < mover.pairs.count; at++) {
             PairState next = mover.pairs.pairs[at];
             ColliderState other = next.a.id == mover.id ? next.b : next.a;
-            boolean goesWith = other.body.id == floor.body.id || !(other.body.isDynamic() || floor.body.isDynamic());
+            // Pair queries mend the seams inside any other shape, and the edges that they leave are true.
+            boolean goesWith = other.id == floor.id
+                    ? isCompound(floor)
+                    : other.body.id == floor.body.id || !(other.body.isDynamic() || floor.body.isDynamic());
             if (goesWith && !next.sensor && (!other.hooked || floor.hooked) && holds(other, x, y, z, flush)) {
                 return true;
             }

@@ -8,6 +8,7 @@ import dev.estoc.query.batch.Triples;
 import dev.estoc.shape.composite.Bends;
 import dev.estoc.shape.composite.Composite;
 import dev.estoc.shape.convex.Patch;
+import dev.estoc.shape.convex.RevolvedCore;
 import dev.estoc.shape.gjk.Piece;
 import dev.estoc.shape.gjk.Rigid;
 import dev.estoc.world.state.ColliderState;
@@ -30,6 +31,12 @@ final class Terrain {
 
     /** The ids of points on ridges start here, after those of corners. */
     private static final long RIDGES = 1L << Integer.SIZE;
+
+    /** A cap whose tilt has a smaller sine is lying down, and the polygon that stands for it meets the ridges well enough. */
+    private static final double LYING = 0.4;
+
+    /** Within this share of the shape's size of a triangle, the ground is taken to fall by one gentle bend at most. */
+    private static final double NEARBY = 0.25;
 
     private static final int OUT_OF_REACH = -1;
     private static final int SHARP = -2;
@@ -64,21 +71,26 @@ final class Terrain {
 
     private double radius;
     private double deepest;
+
+    /** The least gap of any point, and one that the true gap is under. Near a corner, a rim can be over no triangle. */
     private double lowest;
+
+    private double bound;
     private int part;
 
     Terrain(Found found) {
         this.found = found;
     }
 
-    /** Returns false if an edge is sharp or the shape is deep, and then what has been added is of no use. */
+    /** Returns false if an edge is sharp, the shape is deep or a point was missed, and then what has been added is of no use. */
     boolean find(ColliderState ground, Composite mesh, ColliderState mover, Piece piece, boolean meshIsFirst) {
         pose.set(mover.pose);
         seen.setRelative(ground.pose, pose);
         piece.center(middle, 0);
         radius = piece.radius;
         deepest = -0.5 * mover.body.thickness;
-        lowest = 0;
+        lowest = found.speculative;
+        bound = lowest;
         int count = gather(mesh, mover);
         for (int at = 0; at < count && lowest >= deepest; at++) {
             part = parts[at];
@@ -86,7 +98,7 @@ final class Terrain {
                 return false;
             }
         }
-        return lowest >= deepest;
+        return lowest >= deepest && lowest <= bound + found.touching;
     }
 
     /** Lists the triangles whose boxes are in reach, in order, and returns how many there are. */
@@ -142,12 +154,17 @@ final class Terrain {
         nz = side * point[2];
         level = dot(nx, ny, nz, c[0], c[1], c[2]);
         piece.support(-nx, -ny, -nz, point, 0);
-        if (dot(nx, ny, nz, point[0], point[1], point[2]) - level - radius > found.margin) {
+        double gap = dot(nx, ny, nz, point[0], point[1], point[2]) - level - radius;
+        if (gap > found.margin) {
             return true;
         }
         int ridges = setSides(bends.of(mesh, part), piece, side);
         if (ridges < 0) {
             return ridges == OUT_OF_REACH;
+        }
+        double beyond = Math.max(Math.max(beyond(0), beyond(4)), Math.max(beyond(8), 0));
+        if (beyond < NEARBY * (piece.reach + radius)) {
+            bound = Math.min(bound, gap + Bends.GENTLE * Bends.STEP * beyond);
         }
         double sign = meshIsFirst ? 1 : -1;
         found.open(
@@ -158,6 +175,11 @@ final class Terrain {
                 meshIsFirst ? 0 : part);
         addPoints(piece, ridges);
         return true;
+    }
+
+    /** How far the shape's lowest point is outside a side. */
+    private double beyond(int side) {
+        return dot(sides[side], sides[side + 1], sides[side + 2], point[0], point[1], point[2]) - sides[side + 3];
     }
 
     /** The walk's floats depend on the vector width, and this does not. */
@@ -173,7 +195,7 @@ final class Terrain {
     private int setSides(int known, Piece piece, double side) {
         double[] c = corners;
         double reach = piece.reach + radius + found.margin;
-        double round = MITRE * (radius + (piece.roughness > 0 ? piece.reach : 0) + found.speculative);
+        double round = MITRE * (radius + curve(piece) + found.speculative);
         int ridges = 0;
         boolean sharp = false;
         for (int edge = 0; edge < 3; edge++) {
@@ -202,6 +224,13 @@ final class Terrain {
             sides[4 * edge + 3] = offset + slack + OVERLAP * reach;
         }
         return sharp ? SHARP : ridges;
+    }
+
+    /** How far a core's lowest point can move as the normal turns by a radian. On a rim, that grows as the cap lies down. */
+    private double curve(Piece piece) {
+        return piece.core instanceof RevolvedCore core
+                ? core.radius / Math.sqrt(Math.max(1 - ny * ny, LYING * LYING))
+                : 0;
     }
 
     private static double valley(int steps) {
@@ -309,7 +338,7 @@ final class Terrain {
                     y + height * ny,
                     z + height * nz,
                     height - radius,
-                    RIDGES + 6L * part + 2 * edge + end);
+                    RIDGES + 6L * part + 2L * edge + end);
         }
     }
 

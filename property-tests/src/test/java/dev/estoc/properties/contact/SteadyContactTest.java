@@ -21,6 +21,7 @@ import dev.estoc.shape.Shape;
 import dev.estoc.world.Body;
 import dev.estoc.world.BodyDefinition;
 import dev.estoc.world.ColliderDefinition;
+import dev.estoc.world.ContactPoint;
 import dev.estoc.world.World;
 import dev.estoc.world.WorldSettings;
 import java.util.ArrayList;
@@ -129,8 +130,8 @@ class SteadyContactTest {
                         BodyDefinition.DYNAMIC.withPosition(position).withRotation(dice.rotation()), shapes.getLast()));
             }
             world.step(Yard.DT, 90);
-            for (int round = 0; round < 10; round++) {
-                world.step(Yard.DT, 15);
+            for (int round = 0; round < 4; round++) {
+                world.step(Yard.DT, 35);
                 for (int at = 0; at < bodies.size(); at++) {
                     Pose pose = bodies.get(at).pose();
                     double gap = gap(shapes.get(at), pose, hills, Pose.IDENTITY);
@@ -143,6 +144,34 @@ class SteadyContactTest {
                     boolean still = bodies.get(at).velocity().length() < 0.02;
                     assertThat(gap).as("%s at %s", shapes.get(at), pose).isBetween(-0.012, still ? 0.004 : 1);
                 }
+            }
+        }
+    }
+
+    @Test
+    void gapOnGentleGroundIsThatOfAPairQuery() {
+        Dice dice = new Dice(4);
+        Shape ground = Form.sheet(12, 0.5, (x, z) -> Math.sin(x / 4) * Math.cos(z / 4) + 0.008 * dice.share())
+                .spatial();
+        for (int kind = 0; kind < 8; kind++) {
+            Shape shape = kind == 7 ? new Cylinder(0.05, 1) : anyShape(kind, dice);
+            World world = new World(Vec3.ZERO, WorldSettings.DEFAULT.withThreads(1));
+            world.addCollider(ColliderDefinition.of(ground));
+            for (int round = 0; round < 60; round++) {
+                Pose high = new Pose(new Vec3(8 * dice.share() - 4, 5, 8 * dice.share() - 4), dice.rotation());
+                double fall = Pairs.cast(shape, high, Vec3.Y.negate(), ground, Pose.IDENTITY, Vec3.ZERO)
+                        .orElseThrow()
+                        .t();
+                Pose pose = new Pose(high.position().sub(Vec3.Y.scale(fall)), high.rotation());
+                Body body = world.addBody(BodyDefinition.DYNAMIC.withPose(pose), shape);
+                world.step(1e-6);
+                assertThat(world.contacts().stream()
+                                .flatMap(manifold -> manifold.points().stream())
+                                .mapToDouble(ContactPoint::distance)
+                                .min())
+                        .as("%s at %s", shape, pose)
+                        .hasValueCloseTo(0.0, within(0.005));
+                world.remove(body);
             }
         }
     }
