@@ -93,7 +93,8 @@ def cold(steps: int, most: float) -> Iterator[str]:
     """Time a whole Python process, on every core: import, make one of those worlds, and step it."""
     script = FIRST_STEPS.format(places=PLACES.tolist(), steps=steps)
     timed = race({"estoc": lambda: subprocess.run([sys.executable, "-c", script], check=True)}, 5)
-    yield within(f"Fresh process: import, make a world of 20 bodies, take {steps} steps", timed["estoc"], most)
+    taken = "one step" if steps == 1 else f"{steps} steps"
+    yield within(f"Fresh process: import, make a world of 20 bodies, take {taken}", timed["estoc"], most)
 
 
 CONTESTS = {"many-worlds": many_worlds, "cold-world-1": partial(cold, 1, 1), "cold-world-600": partial(cold, 600, 3)}

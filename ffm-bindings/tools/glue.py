@@ -144,9 +144,7 @@ def _dimensions(header: Header, function: Function) -> int:
 def _turn(header: Header, function: Function, worlds: list[Variable]) -> str:
     """Return the resource that waits for the function's turn on its worlds."""
     if len(worlds) > 1:
-        return (
-            f"var _ = new WorldLocks(java.util.List.of({', '.join(f'{w.name}$.value()' for w in worlds)})).edit()"
-        )
+        return f"var _ = new WorldLocks(java.util.List.of({', '.join(f'{w.name}$.value()' for w in worlds)})).edit()"
     name, verb = worlds[0].name, "read" if worlds[0].const else "edit"
     return f'var _ = {name}$.value().checkDimensions("{name}", {_dimensions(header, function)}).{verb}()'
 
