@@ -1,7 +1,7 @@
 package dev.estoc.world.solver;
 
-import java.util.Arrays;
 import dev.estoc.internal.Simd;
+import java.util.Arrays;
 
 /**
  * Lays constraints out in blocks, by colours within which no two share a dynamic body. Each takes the first colour that is
@@ -101,6 +101,8 @@ final class Colouring<T> {
             int lane = first;
             for (int key = colourKey; key < colourKey + SORTS; key++) {
                 int count = lanes[key];
+                // Sort 0 shares no block with the others, since single points take fewer rounds than manifolds.
+                lane = key == colourKey + SORTS - 1 ? Math.ceilDiv(lane, Simd.LANES) * Simd.LANES : lane;
                 lanes[key] = lane;
                 lane += count;
             }

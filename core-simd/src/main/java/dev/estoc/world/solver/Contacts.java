@@ -2,11 +2,11 @@ package dev.estoc.world.solver;
 
 import static dev.estoc.internal.Simd.LANES;
 
-import dev.estoc.world.state.ManifoldState;
 import dev.estoc.internal.Memory;
-import java.lang.foreign.MemorySegment;
-import dev.estoc.world.state.Settings;
 import dev.estoc.internal.Simd;
+import dev.estoc.world.state.ManifoldState;
+import dev.estoc.world.state.Settings;
+import java.lang.foreign.MemorySegment;
 
 /** The contacts of a bundle: the order of each pass. A subclass has the blocks and the kernels of one dimension. */
 abstract class Contacts extends Constraints<ManifoldState> {
@@ -46,7 +46,7 @@ abstract class Contacts extends Constraints<ManifoldState> {
     private static final double STIFFER_AGAINST_STILL = 2;
 
     /** Enough for a box that lands flat to rebound without turning. */
-    private static final int BOUNCE_ROUNDS = 8;
+    private static final int BOUNCE_ROUNDS = 4;
 
     MemorySegment memory = MemorySegment.NULL;
 
@@ -94,7 +94,9 @@ abstract class Contacts extends Constraints<ManifoldState> {
     static float weight(float speculativeDistances) {
         return speculativeDistances <= 0
                 ? 1
-                : speculativeDistances < 1 - LEAST_WEIGHT ? 1 - speculativeDistances : LEAST_WEIGHT / speculativeDistances;
+                : speculativeDistances < 1 - LEAST_WEIGHT
+                        ? 1 - speculativeDistances
+                        : LEAST_WEIGHT / speculativeDistances;
     }
 
     /** The speculative distances in a unit of length. */
@@ -190,6 +192,10 @@ abstract class Contacts extends Constraints<ManifoldState> {
     private void solvePoints(int from, int to, Desk desk, float share, float rate, float most) {
         for (int point = 0; point < pointCount(from); point++) {
             solvePoint(from, endWith(point, to), desk, point, share, rate, most);
+        }
+        // After one round, the first point has borne so much more that a box landing flat would turn and skid.
+        for (int point = 0; pointCount(from) > 1 && point < pointCount(from); point++) {
+            solvePoint(from, endWith(Math.max(point, 1), to), desk, point, share, rate, most);
         }
     }
 

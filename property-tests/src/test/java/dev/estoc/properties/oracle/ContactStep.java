@@ -1,9 +1,9 @@
 package dev.estoc.properties.oracle;
 
-import java.util.List;
 import dev.estoc.math.Mat3;
-import java.util.stream.Stream;
 import dev.estoc.math.Vec3;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** One step of two bodies that have one manifold, by plain sequential impulses in double. */
 public final class ContactStep {
@@ -29,6 +29,7 @@ public final class ContactStep {
     public record Point(Vec3 at, double gap) {}
 
     private static final int SUBSTEPS = 4;
+    private static final int ROUNDS = 2;
 
     private final Mover a;
     private final Mover b;
@@ -40,23 +41,37 @@ public final class ContactStep {
 
     /** Changes the bodies' centres and velocities, and returns each point's impulse over the step. Contacts are springs of these hertz and damping ratio. */
     public static double[] take(
-            Mover a, Mover b, Vec3 normal, List<Point> points, double friction, double rolling, double hertz, double ratio, double dt) {
+            Mover a,
+            Mover b,
+            Vec3 normal,
+            List<Point> points,
+            double friction,
+            double rolling,
+            double hertz,
+            double ratio,
+            double dt) {
         ContactStep step = new ContactStep(a, b);
         double h = dt / SUBSTEPS;
         double omega = 2 * Math.PI * hertz;
         double stiffness = h * omega * (2 * ratio + h * omega);
         double rate = omega / (2 * ratio + h * omega);
         Vec3 center = center(points);
-        Vec3 tangent = normal.cross(Math.abs(normal.z()) < 0.5 ? Vec3.Z : Vec3.X).normalize();
+        Vec3 tangent =
+                normal.cross(Math.abs(normal.z()) < 0.5 ? Vec3.Z : Vec3.X).normalize();
         Vec3 bitangent = normal.cross(tangent);
-        List<Row> pushes = points.stream().map(point -> step.new Row(point.at, normal, Vec3.ZERO)).toList();
+        List<Row> pushes = points.stream()
+                .map(point -> step.new Row(point.at, normal, Vec3.ZERO))
+                .toList();
         List<Row> tilts = List.of(step.new Row(center, Vec3.ZERO, tangent), step.new Row(center, Vec3.ZERO, bitangent));
         List<Row> slips = List.of(step.new Row(center, tangent, Vec3.ZERO), step.new Row(center, bitangent, Vec3.ZERO));
         Row twist = step.new Row(center, Vec3.ZERO, normal);
         double[] totals = new double[points.size()];
         for (int substep = 0; substep < SUBSTEPS; substep++) {
-            Stream.of(pushes, tilts, slips, List.of(twist)).flatMap(List::stream).forEach(row -> row.apply(row.impulse));
-            for (int i = 0; i < totals.length; i++) {
+            Stream.of(pushes, tilts, slips, List.of(twist))
+                    .flatMap(List::stream)
+                    .forEach(row -> row.apply(row.impulse));
+            for (int visit = 0; visit < ROUNDS * totals.length; visit++) {
+                int i = visit % totals.length;
                 Row row = pushes.get(i);
                 double gap = points.get(i).gap + row.travel();
                 double share = gap > 0 ? 1 : stiffness / (1 + stiffness);
@@ -67,21 +82,28 @@ public final class ContactStep {
                 body.shift = body.shift.add(body.velocity.scale(h));
                 body.turn = body.turn.add(body.spin.scale(h));
             }
+            for (int visit = 0; visit < ROUNDS * totals.length; visit++) {
+                int i = visit % totals.length;
+                Row row = pushes.get(i);
+                double open = Math.max(points.get(i).gap + row.travel(), 0);
+                row.become(Math.max(row.impulse - (row.speed() + open / h) / row.response(row), 0));
+            }
             double load = 0;
             double twistLimit = 0;
             for (int i = 0; i < totals.length; i++) {
                 Row row = pushes.get(i);
-                double open = Math.max(points.get(i).gap + row.travel(), 0);
-                row.become(Math.max(row.impulse - (row.speed() + open / h) / row.response(row), 0));
                 totals[i] += row.impulse;
                 load += row.impulse;
-                twistLimit += friction * row.impulse * points.get(i).at.sub(center).cross(normal).length();
+                twistLimit += friction
+                        * row.impulse
+                        * points.get(i).at.sub(center).cross(normal).length();
             }
             oppose(tilts.get(0), tilts.get(1), rolling * load);
             oppose(slips.get(0), slips.get(1), friction * load);
             twistLimit += rolling * load;
             if (twist.response(twist) > 0) {
-                twist.become(Math.clamp(twist.impulse - twist.speed() / twist.response(twist), -twistLimit, twistLimit));
+                twist.become(
+                        Math.clamp(twist.impulse - twist.speed() / twist.response(twist), -twistLimit, twistLimit));
             }
         }
         a.center = a.center.add(a.shift);

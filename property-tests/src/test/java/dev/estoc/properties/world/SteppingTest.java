@@ -58,6 +58,18 @@ class SteppingTest {
     }
 
     @Test
+    void aBoxThatLandsFlatStaysWhereItLands() {
+        World world = floor();
+        List<Body> crates = IntStream.range(0, 8)
+                .mapToObj(at -> crate(world, 3 * at, 3 + 0.037 * at, 0))
+                .toList();
+        world.step(DT, 90);
+        assertThat(crates)
+                .allSatisfy(crate -> assertThat(crate.position().distance(new Vec3(3 * crate.row(), 0.5, 0)))
+                        .isLessThan(0.005));
+    }
+
+    @Test
     void aContactThatLockedAxesForbidFlingsNothing() {
         World world = floor();
         world.addBody(
