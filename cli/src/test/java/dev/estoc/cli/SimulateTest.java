@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
+import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -58,6 +59,13 @@ class SimulateTest {
                 ImageIO.createImageInputStream(folder.resolve("out.gif").toFile())) {
             reader.setInput(in);
             assertThat(reader.getNumImages(true)).isEqualTo(3);
+            IIOMetadataNode metadata =
+                    (IIOMetadataNode) reader.getImageMetadata(0).getAsTree("javax_imageio_gif_image_1.0");
+            assertThat(attribute(metadata, "GraphicControlExtension", "delayTime"))
+                    .isEqualTo("25");
+            assertThat(attribute(metadata, "ApplicationExtension", "applicationID"))
+                    .as("looping")
+                    .isEqualTo("NETSCAPE");
             BufferedImage first = reader.read(0);
             int box = first.getRGB(6, 10);
             assertThat(box >> 16 & 0xFF).as("red").isGreaterThan(2 * (box & 0xFF));
@@ -69,6 +77,10 @@ class SimulateTest {
                     .as("the opacity of a pixel that stays")
                     .isZero();
         }
+    }
+
+    private static String attribute(IIOMetadataNode root, String element, String name) {
+        return ((IIOMetadataNode) root.getElementsByTagName(element).item(0)).getAttribute(name);
     }
 
     @Test

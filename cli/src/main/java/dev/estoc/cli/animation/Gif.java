@@ -40,7 +40,7 @@ public final class Gif {
     private final int width;
     private final int height;
 
-    /** @param from the direction of the eye from the focus, which 2D ignores */
+    /** The eye looks at the focus from a direction, which 2D ignores. */
     public Gif(Recording recording, Aabb focus, Vec3 from, int width, int height) {
         this.recording = recording;
         this.width = width;
@@ -114,7 +114,7 @@ public final class Gif {
             // Sub-block 1 is the number of loops in two bytes, where 0 is for ever.
             loop.setUserObject(new byte[] {1, 0, 0});
         }
-        metadata.setFromTree(root.getNodeName(), root);
+        metadata.mergeTree(root.getNodeName(), root);
     }
 
     private static IIOMetadataNode child(IIOMetadataNode parent, String name) {

@@ -34,7 +34,7 @@ public final class Recording {
 
     private record Track(String name, int colour, ColliderState collider, Supplier<Pose> now, List<Pose> poses) {}
 
-    /** @param lineKinds the debug lines to keep with each frame */
+    /** Starts a recording that keeps some kinds of debug line with each frame. */
     public Recording(List<World> worlds, Set<LineKind> lineKinds) {
         this.worlds = worlds;
         this.lineKinds = lineKinds;

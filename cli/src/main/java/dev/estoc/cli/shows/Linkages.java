@@ -48,13 +48,18 @@ final class Linkages {
                     at(1.7 * number - 4.5, 5.5 + 0.6 * number, 0.4 * (number % 2) - 0.2),
                     ColliderDefinition.of(load).withMass(6));
         }
-        Body block = world.addBody(at(0.4, 12, 0).withAwake(false),
+        Body block = world.addBody(
+                at(0.4, 12, 0).withAwake(false),
                 ColliderDefinition.of(box(0.8, 0.8, 0.8)).withMass(300));
         return Show.of(world)
                 .lasting(6.5)
                 .framing(new Vec3(0, 3.2, 0), new Vec3(8, 3.2, 1.6))
                 .seenFrom(new Vec3(0.3, 0.4, 1))
-.running((time, dt) -> { if (time <= 2.5 && 2.5 < time + 2 * dt) { block.wake(); } });
+                .running((time, dt) -> {
+                    if (time <= 2.5 && 2.5 < time + 2 * dt) {
+                        block.wake();
+                    }
+                });
     }
 
     private static Pose shift(Vec3 position) {

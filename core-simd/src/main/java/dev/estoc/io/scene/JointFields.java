@@ -56,7 +56,7 @@ final class JointFields {
         if (kind == Kind.SPHERICAL && dimensions == 2) {
             throw fields.error("kind", "cannot be spherical in 2D: use revolute");
         }
-        boolean local = fields.has("frame_a") | fields.has("frame_b");
+        boolean local = fields.has("frame_a") || fields.has("frame_b");
         JointPlan plan = preset(kind, fields, local);
         if (local) {
             plan = plan.withFrames(frame(fields, "frame_a"), frame(fields, "frame_b"), true);
@@ -65,7 +65,7 @@ final class JointFields {
             plan = plan.withLocked(
                     dimensions, Properties.chooseAll(fields, "locked", axes).toArray(JointAxis[]::new));
         }
-        if (fields.has("limits") | fields.has("motor")) {
+        if (fields.has("limits") || fields.has("motor")) {
             plan = axis(fields, plan, plan.axes().main(dimensions));
         }
         if (kind == Kind.SPHERICAL && fields.has("cone")) {

@@ -26,7 +26,7 @@ public abstract class ShapeCodec<S> {
 
     ShapeCodec() {}
 
-    /** @param options how the big shapes of space that it reads are built */
+    /** The codec of a dimension. In 3D, it builds the big shapes that it reads with these options. */
     public static ShapeCodec<?> of(int dimensions, BuildOptions options) {
         return dimensions == 2 ? new Shapes2() : new Shapes3(options);
     }

@@ -21,7 +21,7 @@ public final class Tape {
         this.buffer = buffer.order(ByteOrder.LITTLE_ENDIAN);
     }
 
-    /** @param room a guess at the bytes that will be written */
+    /** Starts with room for so many bytes, and grows. */
     public static Tape writing(long room) {
         return new Tape(false, ByteBuffer.allocate((int) Math.min(room, MOST_BYTES)));
     }

@@ -1,6 +1,5 @@
 package dev.estoc.properties.snapshot;
 
-import dev.estoc.world.Motor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.estoc.io.WorldFiles;
@@ -47,6 +46,7 @@ import dev.estoc.world.Collider;
 import dev.estoc.world.ColliderDefinition;
 import dev.estoc.world.EventKind;
 import dev.estoc.world.JointDefinition;
+import dev.estoc.world.Motor;
 import dev.estoc.world.World;
 import dev.estoc.world.WorldEvent;
 import java.io.IOException;
@@ -179,7 +179,7 @@ sealed interface Subject {
                 case 6 -> collider.setShape(SHAPES.get(dice.below(SHAPES.size())));
                 case 7 -> collider.setSensor(!collider.isSensor());
                 case 8 -> body.setEnabled(!body.isEnabled());
-                case 9 -> body.setKind(BodyKind.values()[dice.below(3)]);
+                case 9 -> body.setKind(List.of(BodyKind.values()).get(dice.below(3)));
                 case 10 ->
                     world.addJoint(
                             null,
@@ -189,7 +189,9 @@ sealed interface Subject {
                 case 12 -> collider.setRestitution(dice.share());
                 case 13 -> world.remove(world.jointAt(world.jointCount() - 1));
                 case 14 -> body.setVelocity(new Vec3(1e99, 0, 0));
-                case 15 -> world.setSettings(world.settings().withSubsteps(dice.between(2, 5)).withLengthUnit(1 + dice.share()));
+                case 15 ->
+                    world.setSettings(
+                            world.settings().withSubsteps(dice.between(2, 5)).withLengthUnit(1 + dice.share()));
                 case 16 -> world.jointAt(0).setMotor(Motor.position(some.x(), 100, 1));
                 case 17 -> body.moveTo(new World()).moveTo(world);
                 case 18 -> collider.setHooked(true);

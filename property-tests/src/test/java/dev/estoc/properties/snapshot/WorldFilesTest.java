@@ -174,7 +174,11 @@ class WorldFilesTest {
         assertThat(List.of(world.snapshot(), planar.snapshot()))
                 .as("a layout has changed without its version; once that is raised, these bytes may differ")
                 .containsExactly(Subject.sample("snapshot-1.estoc"), Subject.sample("planar-snapshot-1.estoc"));
-        assertThat(List.of(world.stepCount(), world.bodyAt(2).userData(), world.jointAt(0).motor(), planar.jointAt(1).limits()))
+        assertThat(List.of(
+                        world.stepCount(),
+                        world.bodyAt(2).userData(),
+                        world.jointAt(0).motor(),
+                        planar.jointAt(1).limits()))
                 .containsExactly(13L, (1L << 53) + 1, Motor.velocity(2, 50), new JointLimits(0, 1.9));
         assertThat(world.events()).isNotEmpty();
         world.step(Subject.DT, 3);
