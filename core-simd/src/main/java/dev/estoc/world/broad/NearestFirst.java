@@ -112,8 +112,10 @@ public final class NearestFirst {
         }
         int node = entry >>> KIND_BITS;
         int kind = (entry & IS_FIXED) | (nodes.leaves[node] ? IS_ITEM : 0);
-        int lanes = (moves ? times(nodes, node, most) : squaredDistances(nodes, node, most))
-                & ((1 << nodes.counts[node]) - 1);
+        int lanes = Nodes.SCALAR
+                ? oneByOne(nodes, node, most)
+                : (moves ? times(nodes, node, most) : squaredDistances(nodes, node, most))
+                        & ((1 << nodes.counts[node]) - 1);
         int[] entries = this.entries;
         double[] bounds = this.bounds;
         int siblings = size;
@@ -154,6 +156,29 @@ public final class NearestFirst {
             }
             enter.intoArray(laneBounds, lane);
             lanes |= (int) enter.compare(LE, exit).toLong() << lane;
+        }
+        return lanes;
+    }
+
+    /** As {@link #times} or {@link #squaredDistances}, without vectors. */
+    private int oneByOne(Nodes nodes, int node, double most) {
+        int lanes = 0;
+        for (int lane = 0; lane < nodes.counts[node]; lane++) {
+            double bound = 0;
+            double exit = most;
+            for (int side = 0; side < nodes.sides; side++) {
+                double gap = nodes.boxes[Nodes.at(node * WIDTH + lane) + side * WIDTH] - marks[side];
+                double time = gap * paces[side / 2];
+                if (!moves) {
+                    bound += gap > 0 ? gap * gap : 0;
+                } else if (side == leading[side / 2]) {
+                    bound = time > bound ? time : bound;
+                } else if (-(1 + ROUNDING) * time < exit) {
+                    exit = -(1 + ROUNDING) * time;
+                }
+            }
+            laneBounds[lane] = bound;
+            lanes |= bound <= exit ? 1 << lane : 0;
         }
         return lanes;
     }

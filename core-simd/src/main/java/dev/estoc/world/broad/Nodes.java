@@ -21,6 +21,10 @@ final class Nodes {
     static final int NONE = -1;
 
     private static final int STEP = DOUBLES.length();
+
+    /** The compiler allocates for masks of two lanes, so with 128-bit vectors boxes are tested one at a time. */
+    static final boolean SCALAR = STEP == 2;
+
     private static final int[] NO_INTS = {};
     private static final byte[] NO_BYTES = {};
     private static final boolean[] NO_FLAGS = {};
@@ -65,12 +69,26 @@ final class Nodes {
         double[] boxes = this.boxes;
         int at = node * (WIDTH * SIDES);
         int lanes = 0;
+        if (SCALAR) {
+            for (int lane = 0; lane < counts[node]; lane++, at++) {
+                boolean meets = boxes[at] <= maxX
+                        && boxes[at + WIDTH] <= -minX
+                        && boxes[at + 2 * WIDTH] <= maxY
+                        && boxes[at + 3 * WIDTH] <= -minY
+                        && (sides < SIDES || (boxes[at + 4 * WIDTH] <= maxZ && boxes[at + 5 * WIDTH] <= -minZ));
+                lanes |= meets ? 1 << lane : 0;
+            }
+            return lanes;
+        }
         for (int lane = 0; lane < WIDTH; lane += STEP) {
             VectorMask<Double> meets = DoubleVector.fromArray(DOUBLES, boxes, at + lane)
                     .compare(LE, maxX)
-                    .and(DoubleVector.fromArray(DOUBLES, boxes, at + lane + WIDTH).compare(LE, -minX))
-                    .and(DoubleVector.fromArray(DOUBLES, boxes, at + lane + 2 * WIDTH).compare(LE, maxY))
-                    .and(DoubleVector.fromArray(DOUBLES, boxes, at + lane + 3 * WIDTH).compare(LE, -minY));
+                    .and(DoubleVector.fromArray(DOUBLES, boxes, at + lane + WIDTH)
+                            .compare(LE, -minX))
+                    .and(DoubleVector.fromArray(DOUBLES, boxes, at + lane + 2 * WIDTH)
+                            .compare(LE, maxY))
+                    .and(DoubleVector.fromArray(DOUBLES, boxes, at + lane + 3 * WIDTH)
+                            .compare(LE, -minY));
             lanes |= (int) meets.toLong() << lane;
         }
         if (sides == SIDES) {
@@ -78,7 +96,8 @@ final class Nodes {
             for (int lane = 0; lane < WIDTH; lane += STEP) {
                 VectorMask<Double> meets = DoubleVector.fromArray(DOUBLES, boxes, at + lane + 4 * WIDTH)
                         .compare(LE, maxZ)
-                        .and(DoubleVector.fromArray(DOUBLES, boxes, at + lane + 5 * WIDTH).compare(LE, -minZ));
+                        .and(DoubleVector.fromArray(DOUBLES, boxes, at + lane + 5 * WIDTH)
+                                .compare(LE, -minZ));
                 deep |= (int) meets.toLong() << lane;
             }
             lanes &= deep;
