@@ -9,7 +9,7 @@ import static dev.estoc.world.joint.JointBlock.IS_PIN;
 import static dev.estoc.world.joint.JointBlock.LEVER;
 import static dev.estoc.world.joint.JointBlock.MASS;
 import static dev.estoc.world.joint.JointBlock.PIN_IMPULSE;
-import static dev.estoc.world.joint.JointBlock.SHIVER;
+import static dev.estoc.world.joint.JointBlock.REACH;
 import static dev.estoc.world.joint.JointBlock.SIDE;
 
 import dev.estoc.world.solver.Bodies;
@@ -95,8 +95,9 @@ final class Draft {
         for (int number = 0; number < Bodies.MASS_FLOATS; number++) {
             numbers[side + MASS / Float.BYTES + number * LANES] = masses[row + number];
         }
-        numbers[side + SHIVER / Float.BYTES] = Tension.perForce((float) x, (float) y, (float) z, masses, row);
-        return (float) (x * x + y * y + z * z) * (masses[row + 3] + masses[row + 6] + masses[row + 8]);
+        float squared = (float) (x * x + y * y + z * z);
+        numbers[side + REACH / Float.BYTES] = (float) Math.sqrt(squared);
+        return squared * (masses[row + 3] + masses[row + 6] + masses[row + 8]);
     }
 
     private void put(int lane, int offset, double x, double y, double z) {

@@ -28,11 +28,11 @@ final class JointBlock {
     static final int FIRST_LEVER = INERTIA + 6 * ROW;
     static final int LEVER = FIRST_LEVER + 3 * ROW;
 
-    /** See {@link Tension#perForce}. */
-    static final int SHIVER = LEVER + 3 * ROW;
+    /** The lever's length. */
+    static final int REACH = LEVER + 3 * ROW;
 
     /** From each of those to the same of body B. */
-    static final int SIDE = SHIVER + ROW;
+    static final int SIDE = REACH + ROW;
 
     /** From anchor A to anchor B, at the step's start and now. */
     static final int FIRST_GAP = 2 * SIDE;

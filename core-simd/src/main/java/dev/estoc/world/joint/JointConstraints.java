@@ -3,7 +3,7 @@ package dev.estoc.world.joint;
 import static dev.estoc.internal.Simd.LANES;
 import static dev.estoc.world.joint.AxisBlock.AXIS_BYTES;
 import static dev.estoc.world.joint.JointBlock.BYTES;
-import static dev.estoc.world.joint.JointBlock.SHIVER;
+import static dev.estoc.world.joint.JointBlock.REACH;
 import static dev.estoc.world.joint.JointBlock.SIDE;
 
 import dev.estoc.internal.Memory;
@@ -161,7 +161,7 @@ public final class JointConstraints extends Constraints<JointState> {
         run.release();
     }
 
-    /** Sets each joint's force and torque, but for one that is breaking, which keeps those that broke it. After the last pass it also adds to the shiver of the joint's bodies. */
+    /** Sets each joint's force and torque, but for one that is breaking, which keeps those that broke it. After the last pass it also adds to the tension of the joint's bodies. */
     private void storeLoads(Run run, boolean last) {
         if (Needs.axes(run.needs) != 0) {
             AxisSolver.sumWrench(run, 1);
@@ -179,17 +179,18 @@ public final class JointConstraints extends Constraints<JointState> {
                     }
                     if (last) {
                         float force = (float) Math.sqrt(joint.squaredForce());
-                        addShiver(rowsA[block * LANES + lane], force, at);
-                        addShiver(rowsB[block * LANES + lane], force, at + SIDE);
+                        float torque = (float) Math.sqrt(joint.squaredTorque());
+                        addTension(rowsA[block * LANES + lane], force, torque, at);
+                        addTension(rowsB[block * LANES + lane], force, torque, at + SIDE);
                     }
                 }
             }
         }
     }
 
-    private void addShiver(int row, float force, long at) {
+    private void addTension(int row, float force, float torque, long at) {
         if (row >= bodies.firstDynamic * Bodies.ROW_FLOATS) {
-            bodies.rows[row + Bodies.SHIVER] += force * Lane.get(blocks, at + SHIVER);
+            bodies.rows[row + Bodies.TENSION] += force * Lane.get(blocks, at + REACH) + torque * Tension.TORQUE_WEIGHT;
         }
     }
 

@@ -61,7 +61,7 @@ final class Continuation {
     }
 
     private void body(BodyState body) {
-        body.shiver = tape.atLeastZero("a body's shiver", body.shiver);
+        body.tension = tape.atLeastZero("a body's tension", body.tension);
         body.fromX = tape.finite("a body's last centre", body.fromX);
         body.fromY = tape.finite("a body's last centre", body.fromY);
         body.fromZ = tape.finite("a body's last centre", body.fromZ);

@@ -21,8 +21,8 @@ public final class Bodies {
 
     public static final int TURN = 9;
 
-    /** What joints sum in the last pass: see {@link BodyState#shiver}. */
-    public static final int SHIVER = 13;
+    /** What joints sum in the last pass: see {@link BodyState#tension}. */
+    public static final int TENSION = 13;
 
     public static final int ROW_FLOATS = 16;
 
@@ -104,11 +104,12 @@ public final class Bodies {
         drives[at + 3] = (float) (h * Arrival.spinUp(body, body.inverseXx, body.inverseXy, body.inverseXz));
         drives[at + 4] = (float) (h * Arrival.spinUp(body, body.inverseXy, body.inverseYy, body.inverseYz));
         drives[at + 5] = (float) (h * Arrival.spinUp(body, body.inverseXz, body.inverseYz, body.inverseZz));
-        rows[at + SHIVER] = 0;
-        float slowing = (float) Tension.slowing(body, h);
-        for (int number = SPIN; slowing < 1 && number < MASS_FLOATS; number++) {
-            masses[at + number] *= slowing;
-            drives[at + number] *= number < KEPT ? slowing : 1;
+        rows[at + TENSION] = 0;
+        double added = Tension.addedInertia(body, h);
+        if (added > 0) {
+            Tension.weighDown(body, added, masses, at);
+            Tension.share(body, added, rows, at + SPIN);
+            Tension.share(body, added, drives, at + SPIN);
         }
         drives[at + KEPT] = (float) Arrival.kept(body.linearDamping, h);
         drives[at + KEPT + 1] = (float) Arrival.kept(body.angularDamping, h);
@@ -221,8 +222,7 @@ public final class Bodies {
             return Arrival.retreat(body);
         }
         Arrival.turn(body, rows[at + TURN] + 0.0, rows[at + TURN + 1] + 0.0, rows[at + TURN + 2] + 0.0, rows[at + TURN + 3] + 0.0);
-        float shiver = rows[at + SHIVER];
-        body.shiver = shiver > 0 && shiver <= Float.MAX_VALUE ? shiver / Tension.slowing(body, dt / settings.substeps) : 0;
+        body.tension = Tension.after(body, rows[at + TENSION], dt / settings.substeps);
         body.vx = rows[at] + 0.0;
         body.vy = rows[at + 1] + 0.0;
         body.vz = rows[at + 2] + 0.0;

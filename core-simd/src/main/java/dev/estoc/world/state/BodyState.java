@@ -100,8 +100,8 @@ public final class BodyState extends Entity {
     /** Seconds for which it has been slow enough to sleep. */
     public double restTime;
 
-    /** The squared angular frequency at which the pull of its joints twisted it, in the last step that constrained it. */
-    public double shiver;
+    /** The torque per radian with which its joints' loads turned it back into line, in the last step that constrained it. */
+    public double tension;
 
     /** Where a kinematic body is to be after the next call that steps the world. */
     public @Nullable Pose target;

@@ -72,9 +72,12 @@ public final class JointState extends Entity {
         return forceX * forceX + forceY * forceY + forceZ * forceZ;
     }
 
+    public double squaredTorque() {
+        return torqueX * torqueX + torqueY * torqueY + torqueZ * torqueZ;
+    }
+
     public boolean isOverloaded() {
-        return squaredForce() > breakForce * breakForce
-                || torqueX * torqueX + torqueY * torqueY + torqueZ * torqueZ > breakTorque * breakTorque;
+        return squaredForce() > breakForce * breakForce || squaredTorque() > breakTorque * breakTorque;
     }
 
     public Pose frameA() {

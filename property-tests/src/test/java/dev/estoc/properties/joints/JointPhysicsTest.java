@@ -250,6 +250,27 @@ class JointPhysicsTest {
         }
     }
 
+    @Test
+    void thinWeldedRodsStayTogether() {
+        Dice dice = new Dice(8);
+        for (int frame = 0; frame < 8; frame++) {
+            Body previous = null;
+            Vec3 end = Vec3.ZERO;
+            for (int link = 0; link < 6; link++) {
+                Vec3 along = dice.vector().normalize();
+                Body rod = Rig.add(world, new Capsule(0.4, 0.02), end.add(along.scale(0.5)), dice.magnitude(0, 1));
+                rod.setRotation(Quat.between(Vec3.Y, along));
+                world.addJoint(previous, rod, JointDefinition.fixed(end));
+                previous = rod;
+                end = end.add(along);
+            }
+        }
+        for (int reading = 0; reading < 10; reading++) {
+            world.step(DT, 20);
+            assertThat(gaps().getMax()).isLessThan(0.2);
+        }
+    }
+
     /** Level, from the origin. */
     private void chain(int links, Shape shape, double lastMass) {
         Body previous = null;
