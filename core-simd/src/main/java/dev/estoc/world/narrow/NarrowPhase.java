@@ -30,8 +30,8 @@ public final class NarrowPhase {
 
     /**
      * Brings the pair's manifolds and {@link PairState#near} up to date for a step of length {@code dt}. Points that last
-     * keep their impulses, and each manifold gets the pair's coefficients and no slide. It writes only to the pair, reads
-     * no other pair's contacts, and gives the same result if it is called twice.
+     * keep their impulses, and each manifold gets the pair's coefficients and no slide. It writes only to the pair, and
+     * reads no other pair's contacts. Call it once a step: it starts from the last normal, so a second call may refine that.
      */
     public void update(WorldState world, PairState pair, double dt) {
         if (pair.route == Routes.UNKNOWN) {
