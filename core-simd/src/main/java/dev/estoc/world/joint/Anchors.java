@@ -22,6 +22,7 @@ import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.FloatVector;
 
 /** The kernels that keep a joint's anchors on its moving bodies. A side is 0 for body A, and 1 for body B. */
+@SuppressWarnings({"NarrowCalculation", "IntLongMath"}) // Offsets within a block are a few thousand at most.
 final class Anchors {
     private Anchors() {}
 

@@ -41,6 +41,7 @@ import jdk.incubator.vector.VectorMask;
  * then meets all the locks exactly, and a limit or a motor feels the whole of the mass that swings about them. Unlike the
  * factors of a matrix, this stays accurate in float for a small body on a long lever.
  */
+@SuppressWarnings({"NarrowCalculation", "IntLongMath"}) // Offsets within a block are a few thousand at most.
 final class AxisBasis {
     private AxisBasis() {}
 

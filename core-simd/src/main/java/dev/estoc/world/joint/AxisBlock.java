@@ -94,7 +94,7 @@ final class AxisBlock {
 
     private static final int BYTES_EACH = GAIN + ROW;
 
-    static final long AXIS_BYTES = SHARED_BYTES + JointAxes.COUNT * BYTES_EACH;
+    static final long AXIS_BYTES = SHARED_BYTES + (long) JointAxes.COUNT * BYTES_EACH;
 
     /** Adding this and taking it away rounds a float to a whole number. */
     static final float ROUNDER = 0x1.8p23f;

@@ -49,6 +49,7 @@ import jdk.incubator.vector.VectorMask;
  * The kernels that find the position and the Jacobian of each axis. With (v, w) the quaternion of frame B in frame A, the
  * twist about axis i is 2 atan(v[i] / w). A lock holds 2 v[i] at 0 instead, which has a Jacobian at any angle of a hinge.
  */
+@SuppressWarnings({"NarrowCalculation", "IntLongMath"}) // Offsets within a block are a few thousand at most.
 final class AxisGeometry {
     /** Keeps a division finite where a direction is undefined. The direction is then 0. */
     private static final float TINY = 1e-18f;

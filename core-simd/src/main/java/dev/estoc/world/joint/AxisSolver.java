@@ -63,6 +63,7 @@ import jdk.incubator.vector.VectorMask;
  * The kernels that solve joints axis by axis. In a lane whose joint does not use an axis, that has no limits and a motor of
  * no force, so it applies nothing.
  */
+@SuppressWarnings({"NarrowCalculation", "IntLongMath"}) // Offsets within a block are a few thousand at most.
 final class AxisSolver {
     private static final int SPIN = Bodies.SPIN * STRIDE;
 

@@ -48,7 +48,7 @@ final class JointBlock {
     /** The substep's impulse on body B. */
     static final int PIN_IMPULSE = FACTORS + 6 * ROW;
 
-    static final long BYTES = PIN_IMPULSE + 3 * ROW;
+    static final long BYTES = PIN_IMPULSE + 3L * ROW;
 
     private JointBlock() {}
 }

@@ -21,6 +21,7 @@ import java.lang.foreign.MemorySegment;
  * <p>A block may mix any joints. It runs the kernels that any of them needs, and each kernel leaves the other lanes as
  * they are, so what a joint does never depends on its neighbours.
  */
+@SuppressWarnings({"NarrowCalculation", "IntLongMath"}) // Offsets within a block are a few thousand at most.
 public final class JointConstraints extends Constraints<JointState> {
     /** The part of a joint's error that a substep closes. */
     private static final float CLOSING = 0.35f;

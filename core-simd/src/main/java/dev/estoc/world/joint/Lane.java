@@ -34,6 +34,7 @@ import java.lang.foreign.ValueLayout;
 import org.jspecify.annotations.Nullable;
 
 /** Copies a joint's axes into its lane of an {@link AxisBlock}, and its forces back. */
+@SuppressWarnings({"NarrowCalculation", "IntLongMath"}) // Offsets within a block are a few thousand at most.
 final class Lane {
     /** A motor's target may be this far beyond half a turn from the middle of its limits, and stay on that side. */
     private static final double HALF_TURN = Math.PI + 1e-6;

@@ -13,7 +13,7 @@ final class Needs {
     static long of(JointAxes axes, int dimensions) {
         int present = dimensions == 2 ? JointAxes.IN_PLANE : MASK;
         long unlocked = axes.limited | axes.driven;
-        return (axes.locked & present) | unlocked << JointAxes.COUNT | (long) axes.driven << 2 * JointAxes.COUNT;
+        return (axes.locked & present) | unlocked << JointAxes.COUNT | (long) axes.driven << (2 * JointAxes.COUNT);
     }
 
     /** Of a joint that only locks all travel. */
@@ -31,7 +31,7 @@ final class Needs {
     }
 
     static int driven(long needs) {
-        return (int) (needs >> 2 * JointAxes.COUNT) & MASK;
+        return (int) (needs >> (2 * JointAxes.COUNT)) & MASK;
     }
 
     static int axes(long needs) {

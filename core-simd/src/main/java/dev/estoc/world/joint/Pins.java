@@ -37,6 +37,7 @@ import jdk.incubator.vector.VectorMask;
  * The kernels of the commonest joint, a pin: one that only holds two anchors together. Its three axes are solved as one
  * system. A lane that is not a pin has zero factors, and so is left as it is.
  */
+@SuppressWarnings({"NarrowCalculation", "IntLongMath"}) // Offsets within a block are a few thousand at most.
 final class Pins {
     private static final int SPIN = Bodies.SPIN * STRIDE;
 
