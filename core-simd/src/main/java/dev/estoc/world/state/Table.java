@@ -41,7 +41,7 @@ public final class Table<T extends Entity> {
      */
     public void add(T entity, long fingerprint) {
         checkRoom(1);
-        long tag = (lastId + fingerprint + (fingerprint >>> Integer.SIZE)) * 0x9E3779B97F4A7C15L >>> -TAG_BITS;
+        long tag = ((lastId + fingerprint + (fingerprint >>> Integer.SIZE)) * 0x9E3779B97F4A7C15L) >>> -TAG_BITS;
         entity.id = ((lastId >>> TAG_BITS) + 1) << TAG_BITS | tag;
         append(entity);
     }
