@@ -38,10 +38,9 @@ public final class Solver {
     private final IntConsumer fly = this::fly;
     private final IntConsumer accelerate = this::accelerate;
     private final IntConsumer advance = this::advance;
-    private final IntConsumer prepare = task -> this.constraints.prepare(chunkStart(task), chunkEnd(task));
-    private final IntConsumer solve =
-            task -> this.constraints.solve(chunkStart(task), chunkEnd(task), this.pass, this.substep);
-    private final IntConsumer store = task -> this.constraints.store(chunkStart(task), chunkEnd(task));
+    private final IntConsumer prepare = this::prepareChunk;
+    private final IntConsumer solve = this::solveChunk;
+    private final IntConsumer store = this::storeChunk;
     private Crew crew = Crew.ALONE;
     private Constraints<?> constraints = joints.constraints;
     private Pass pass = Pass.PUSH;
@@ -181,6 +180,18 @@ public final class Solver {
         firstBlock = colouring.starts[fromColour];
         endBlock = colouring.starts[toColour];
         crew.run(Math.ceilDiv(endBlock - firstBlock, Constraints.CHUNK), job);
+    }
+
+    private void prepareChunk(int task) {
+        constraints.prepare(chunkStart(task), chunkEnd(task));
+    }
+
+    private void solveChunk(int task) {
+        constraints.solve(chunkStart(task), chunkEnd(task), pass, substep);
+    }
+
+    private void storeChunk(int task) {
+        constraints.store(chunkStart(task), chunkEnd(task));
     }
 
     private int chunkStart(int task) {
