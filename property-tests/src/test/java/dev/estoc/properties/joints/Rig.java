@@ -80,15 +80,15 @@ final class Rig {
                         .withLocked(locks.toArray(JointAxis[]::new)));
     }
 
-    /** A chain of random joints, with limits that are soon met, and if it is to be driven, with motors and springs. */
-    static List<Body> chain(World world, long seed, boolean grounded, boolean driven) {
+    /** A chain of random joints, with motors or springs on a share of some axes, and on the rest limits that are soon met. */
+    static List<Body> chain(World world, long seed, boolean grounded, double driven) {
         Dice dice = new Dice(seed);
         List<Body> bodies = Dice.many(4, () -> body(world, dice, true));
         for (int link = grounded ? 0 : 1; link < bodies.size(); link++) {
             Joint joint = join(world, dice, link == 0 ? null : bodies.get(link - 1), bodies.get(link), locks(dice));
             for (JointAxis axis : dice.shuffled(AXES).subList(0, dice.below(3))) {
                 double now = joint.position(axis);
-                if (driven && dice.oneIn(2)) {
+                if (dice.share() < driven) {
                     joint.setMotor(axis, dice.oneIn(2) ? Motor.velocity(1, 3) : Motor.position(now + 0.1, 30, 1));
                 } else {
                     joint.setLimits(axis, now - 0.1 * dice.share(), now + 0.1 * dice.share());

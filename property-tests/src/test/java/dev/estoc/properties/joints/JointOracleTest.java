@@ -23,7 +23,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Tag;
 
 /** Joints of every kind, mixed so that they share vectors. */
-class JointProperties extends SeededProperties {
+class JointOracleTest extends SeededProperties {
     /** Velocities are about 1, and a few hundred roundings of a float lie between them and the answer. */
     private static final double TOLERANCE = 2e-4;
 
@@ -109,16 +109,23 @@ class JointProperties extends SeededProperties {
                 .toArray();
     }
 
-    /** Within a step the kernels move the frames and carry the impulses; between steps, scalar code in double does. */
+    /**
+     * Within a step the kernels move the frames and carry the impulses; between steps, scalar code in double does. There are
+     * no limits, since rounding decides whether a joint that stops exactly on one is held rigidly or softly next.
+     */
     @Property(tries = 2)
     @Tag(EVERY_WIDTH)
     void substepsAgreeWithShorterSteps(@ForAll("seeds") long seed) {
         World whole = Rig.world(Rig.G, 4);
-        World divided = Rig.world(Rig.G, 1);
+        World divided = Rig.world(Rig.G, 4);
         for (int chain = 0; chain < 12; chain++) {
-            Rig.chain(whole, seed + chain, chain % 2 == 0, true);
-            Rig.chain(divided, seed + chain, chain % 2 == 0, true);
+            Rig.chain(whole, seed + chain, chain % 2 == 0, 1);
+            Rig.chain(divided, seed + chain, chain % 2 == 0, 1);
         }
+        // The first jolt is taken alike: a step that ended on it would add inertia for the next.
+        whole.step(Rig.DT, 2);
+        divided.step(Rig.DT, 2);
+        divided.setSettings(divided.settings().withSubsteps(1));
         whole.step(Rig.DT, 2);
         divided.step(Rig.DT / 4, 8);
         for (int row = 0; row < whole.bodyCount(); row += 2) {
@@ -132,12 +139,12 @@ class JointProperties extends SeededProperties {
     void aJointGivesTheSameBitsWhateverSharesItsVector(@ForAll("seeds") long seed) {
         World crowd = Rig.world(Rig.G, 4);
         List<List<Body>> chains = IntStream.range(0, 12)
-                .mapToObj(chain -> Rig.chain(crowd, seed + chain, true, true))
+                .mapToObj(chain -> Rig.chain(crowd, seed + chain, true, 0.5))
                 .toList();
         crowd.step(Rig.DT, 2);
         for (int chain = 0; chain < 3; chain++) {
             World alone = Rig.world(Rig.G, 4);
-            Body last = Rig.chain(alone, seed + chain, true, true).getLast();
+            Body last = Rig.chain(alone, seed + chain, true, 0.5).getLast();
             alone.step(Rig.DT, 2);
             Body same = chains.get(chain).getLast();
             assertThat(last.pose()).isEqualTo(same.pose());
@@ -149,19 +156,25 @@ class JointProperties extends SeededProperties {
     @Property(tries = 6)
     void jointsKeepMomentumAndAddNoEnergy(@ForAll("seeds") long seed) {
         World world = Rig.world(0, 4);
-        Rig.chain(world, seed, false, false);
+        Rig.chain(world, seed, false, 0);
         double energy = Rig.energy(world);
         Vec3 linear = sum(world, body -> body.velocity().scale(body.mass()));
         Function<Body, Vec3> aboutOrigin = body -> Rig.spinMomentum(body)
                 .add(body.centerOfMass().cross(body.velocity().scale(body.mass())));
         Vec3 angular = sum(world, aboutOrigin);
+        double scale = world.bodies().stream()
+                .map(aboutOrigin)
+                .mapToDouble(Vec3::length)
+                .sum();
         for (int reading = 0; reading < 12; reading++) {
             world.step(Rig.DT, 10);
             assertThat(Rig.energy(world)).isLessThan(energy * (1 + TOLERANCE));
         }
         assertThat(sum(world, body -> body.velocity().scale(body.mass())).distance(linear))
                 .isLessThan(1e-3);
-        assertThat(sum(world, aboutOrigin).distance(angular)).isLessThan(0.01);
+        // The second pass pushes with the levers of before the move, which errs by a substep's travel times its
+        // impulse.
+        assertThat(sum(world, aboutOrigin).distance(angular) / scale).isLessThan(0.01);
     }
 
     private static Vec3 sum(World world, Function<Body, Vec3> each) {
