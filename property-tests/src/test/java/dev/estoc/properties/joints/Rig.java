@@ -88,6 +88,10 @@ final class Rig {
             Joint joint = join(world, dice, link == 0 ? null : bodies.get(link - 1), bodies.get(link), locks(dice));
             for (JointAxis axis : dice.shuffled(AXES).subList(0, dice.below(3))) {
                 double now = joint.position(axis);
+                if (AXES.indexOf(axis) >= 6 && now < 0.3) {
+                    // A distance or a swing has no direction at 0, so near it rounding would steer the motion.
+                    continue;
+                }
                 if (dice.share() < driven) {
                     joint.setMotor(axis, dice.oneIn(2) ? Motor.velocity(1, 3) : Motor.position(now + 0.1, 30, 1));
                 } else {
