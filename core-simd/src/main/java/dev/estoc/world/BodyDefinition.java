@@ -1,15 +1,15 @@
 package dev.estoc.world;
 
-import dev.estoc.world.state.BodyState;
-import java.util.function.Consumer;
-import dev.estoc.world.handle.Masks;
-import dev.estoc.shape.MassProperties;
-import java.util.Objects;
 import dev.estoc.math.Pose;
 import dev.estoc.math.Quat;
-import dev.estoc.world.handle.Ranges;
-import java.util.Set;
 import dev.estoc.math.Vec3;
+import dev.estoc.shape.MassProperties;
+import dev.estoc.world.handle.Masks;
+import dev.estoc.world.handle.Ranges;
+import dev.estoc.world.state.BodyState;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * What a new body is to be. It is immutable: start from {@link #DYNAMIC}, {@link #FIXED} or {@link #KINEMATIC}, and change

@@ -1,21 +1,21 @@
 package dev.estoc.world;
 
 import dev.estoc.math.Aabb;
-import dev.estoc.world.state.BodyState;
-import dev.estoc.world.engine.ColliderEdits;
-import dev.estoc.world.state.ColliderState;
-import java.util.function.Consumer;
-import dev.estoc.shape.geometry.Geometry;
-import java.util.List;
-import dev.estoc.world.engine.Masses;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
 import dev.estoc.math.Pose;
+import dev.estoc.shape.Shape;
+import dev.estoc.shape.geometry.Geometry;
+import dev.estoc.world.engine.ColliderEdits;
+import dev.estoc.world.engine.Masses;
 import dev.estoc.world.handle.Ranges;
 import dev.estoc.world.handle.Ref;
-import dev.estoc.shape.Shape;
+import dev.estoc.world.state.BodyState;
+import dev.estoc.world.state.ColliderState;
 import dev.estoc.world.state.Table;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A handle to a shape in a world, on a body or fixed in place. Once the collider is removed or moved to another world the

@@ -1,13 +1,13 @@
 package dev.estoc.world;
 
+import dev.estoc.math.Pose;
+import dev.estoc.shape.Shape;
+import dev.estoc.shape.geometry.Geometry;
+import dev.estoc.world.handle.Ranges;
 import dev.estoc.world.state.BodyState;
 import dev.estoc.world.state.ColliderState;
-import java.util.function.Consumer;
-import dev.estoc.shape.geometry.Geometry;
 import java.util.Objects;
-import dev.estoc.math.Pose;
-import dev.estoc.world.handle.Ranges;
-import dev.estoc.shape.Shape;
+import java.util.function.Consumer;
 
 /**
  * What a new collider is to be. It is immutable: start from {@link #of}, and change it with the {@code with} methods.
@@ -59,7 +59,8 @@ public final class ColliderDefinition {
 
     /** Sets the greatest torque against rolling over the normal force, which is a length. The default is 0. */
     public ColliderDefinition withRollingResistance(double rollingResistance) {
-        return with(collider -> collider.rollingResistance = Ranges.atLeastZero("rollingResistance", rollingResistance));
+        return with(
+                collider -> collider.rollingResistance = Ranges.atLeastZero("rollingResistance", rollingResistance));
     }
 
     /** Says how its friction combines with another's. The default is the average. */

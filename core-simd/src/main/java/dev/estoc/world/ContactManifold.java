@@ -1,7 +1,7 @@
 package dev.estoc.world;
 
-import java.util.List;
 import dev.estoc.math.Vec3;
+import java.util.List;
 
 /**
  * Where two colliders touched in the last step that moved either, with one normal. A mesh or a compound can have several

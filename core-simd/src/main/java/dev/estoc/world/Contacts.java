@@ -1,13 +1,13 @@
 package dev.estoc.world;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.estoc.math.Vec3;
 import dev.estoc.world.state.ColliderState;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.estoc.world.state.ManifoldState;
 import dev.estoc.world.state.PairState;
-import dev.estoc.math.Vec3;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Reads the contacts of colliders out of their pairs. */
 final class Contacts {
@@ -61,7 +61,9 @@ final class Contacts {
                 swapped ? manifold.partB : manifold.partA,
                 swapped ? manifold.partA : manifold.partB,
                 new Vec3(manifold.nx, manifold.ny, manifold.nz).scale(sign),
-                IntStream.range(0, manifold.count).mapToObj(at -> point(manifold, at)).toList(),
+                IntStream.range(0, manifold.count)
+                        .mapToObj(at -> point(manifold, at))
+                        .toList(),
                 new Vec3(manifold.dragX, manifold.dragY, manifold.dragZ).scale(sign * world.state.lastSubsteps));
     }
 }

@@ -1,9 +1,9 @@
 package dev.estoc.world;
 
-import java.util.function.Consumer;
+import dev.estoc.internal.Workers;
 import dev.estoc.world.handle.Ranges;
 import dev.estoc.world.state.Settings;
-import dev.estoc.internal.Workers;
+import java.util.function.Consumer;
 
 /**
  * How a world of either dimension steps. It is immutable: start from {@link #DEFAULT} or a world's own, and change it with

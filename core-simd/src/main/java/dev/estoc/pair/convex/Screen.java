@@ -10,6 +10,6 @@ public interface Screen {
         REPLACE
     }
 
-    /** @param contact the manifold's normal, its least distance, and the mean of its points on each piece */
+    /** Judges a contact, which holds the manifold's normal, its least distance, and the mean of its points on each piece. */
     Verdict judge(Placed first, Placed second, Touch contact);
 }

@@ -1,16 +1,16 @@
 package dev.estoc.planar.world;
 
+import dev.estoc.math.Vec3;
+import dev.estoc.planar.math.Pose2;
+import dev.estoc.planar.math.Rot2;
+import dev.estoc.planar.math.Vec2;
+import dev.estoc.planar.shape.MassProperties2;
+import dev.estoc.planar.shape.geometry.Flat;
 import dev.estoc.world.Axis;
 import dev.estoc.world.BodyDefinition;
 import dev.estoc.world.BodyKind;
-import dev.estoc.planar.shape.geometry.Flat;
-import dev.estoc.planar.shape.MassProperties2;
 import dev.estoc.world.engine.Masses;
-import dev.estoc.planar.math.Pose2;
-import dev.estoc.planar.math.Rot2;
 import java.util.Set;
-import dev.estoc.planar.math.Vec2;
-import dev.estoc.math.Vec3;
 
 /**
  * What a new body is to be. It is immutable: start from {@link #DYNAMIC}, {@link #FIXED} or {@link #KINEMATIC}, and change
@@ -44,7 +44,8 @@ public final class BodyDefinition2 {
 
     /** Turns the body. */
     public BodyDefinition2 withRotation(Rot2 rotation) {
-        return new BodyDefinition2(spatial.withRotation(Flat.lift(new Pose2(Vec2.ZERO, rotation)).rotation()));
+        return new BodyDefinition2(
+                spatial.withRotation(Flat.lift(new Pose2(Vec2.ZERO, rotation)).rotation()));
     }
 
     /** Places and turns the body. */

@@ -1,18 +1,18 @@
 package dev.estoc.planar.world;
 
 import dev.estoc.planar.math.Aabb2;
-import dev.estoc.world.Collider;
-import dev.estoc.world.engine.ColliderEdits;
-import dev.estoc.world.CombineRule;
-import dev.estoc.planar.shape.geometry.Flat;
-import dev.estoc.planar.shape.geometry.Geometry2;
-import dev.estoc.world.handle.Handles;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
 import dev.estoc.planar.math.Pose2;
 import dev.estoc.planar.shape.Shape2;
+import dev.estoc.planar.shape.geometry.Flat;
+import dev.estoc.planar.shape.geometry.Geometry2;
+import dev.estoc.world.Collider;
+import dev.estoc.world.CombineRule;
+import dev.estoc.world.engine.ColliderEdits;
+import dev.estoc.world.handle.Handles;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A handle to a shape in a world, on a body or fixed in place. Once the collider is removed or moved to another world the
@@ -61,7 +61,7 @@ public final class Collider2 {
     /** Gives it another shape. */
     public void setShape(Shape2 shape) {
         Geometry2 geometry = Geometry2.of(Objects.requireNonNull(shape, "shape"));
- ColliderEdits.reshape(world.state, Handles.ref(spatial).edit(), shape, geometry, spatial.localPose());
+        ColliderEdits.reshape(world.state, Handles.ref(spatial).edit(), shape, geometry, spatial.localPose());
     }
 
     /** Returns where its shape is in the world. */

@@ -1,13 +1,13 @@
 package dev.estoc.planar.world;
 
-import dev.estoc.world.ColliderDefinition;
-import dev.estoc.world.CombineRule;
-import dev.estoc.planar.shape.geometry.Flat;
-import dev.estoc.planar.shape.geometry.Geometry2;
-import dev.estoc.world.handle.Handles;
-import java.util.Objects;
 import dev.estoc.planar.math.Pose2;
 import dev.estoc.planar.shape.Shape2;
+import dev.estoc.planar.shape.geometry.Flat;
+import dev.estoc.planar.shape.geometry.Geometry2;
+import dev.estoc.world.ColliderDefinition;
+import dev.estoc.world.CombineRule;
+import dev.estoc.world.handle.Handles;
+import java.util.Objects;
 
 /**
  * What a new collider is to be. It is immutable: start from {@link #of}, and change it with the {@code with} methods.

@@ -1,9 +1,9 @@
 package dev.estoc.planar.world;
 
-import dev.estoc.world.ContactEditor;
-import dev.estoc.planar.shape.geometry.Flat;
-import java.util.List;
 import dev.estoc.planar.math.Vec2;
+import dev.estoc.planar.shape.geometry.Flat;
+import dev.estoc.world.ContactEditor;
+import java.util.List;
 
 /**
  * A manifold as a {@link ContactHook2} sees it. It is valid only during that call, and changes last for one step. The first

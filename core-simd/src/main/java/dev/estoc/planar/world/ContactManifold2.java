@@ -1,7 +1,7 @@
 package dev.estoc.planar.world;
 
-import java.util.List;
 import dev.estoc.planar.math.Vec2;
+import java.util.List;
 
 /**
  * Where two colliders touched in the last step that moved either, with one normal. A mesh or a compound can have several

@@ -1,8 +1,8 @@
 package dev.estoc.planar.world;
 
-import dev.estoc.world.ContactPoint;
-import dev.estoc.planar.shape.geometry.Flat;
 import dev.estoc.planar.math.Vec2;
+import dev.estoc.planar.shape.geometry.Flat;
+import dev.estoc.world.ContactPoint;
 
 /**
  * One point of a contact.

@@ -1,10 +1,10 @@
 package dev.estoc.planar.world;
 
-import dev.estoc.world.EventKind;
-import dev.estoc.planar.shape.geometry.Flat;
-import java.util.Optional;
 import dev.estoc.planar.math.Vec2;
+import dev.estoc.planar.shape.geometry.Flat;
+import dev.estoc.world.EventKind;
 import dev.estoc.world.WorldEvent;
+import java.util.Optional;
 
 /**
  * Something that happened in a world. What it names may have been removed since, so that its handles are stale: they still

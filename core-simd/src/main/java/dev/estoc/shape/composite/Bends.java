@@ -25,7 +25,7 @@ public final class Bends {
 
     private static final int BITS = 5;
     private static final int OWNED = 16;
-    private static final int KNOWN = 1 << 3 * BITS;
+    private static final int KNOWN = 1 << (3 * BITS);
 
     private final double[] own = new double[9];
     private final double[] other = new double[9];
@@ -35,12 +35,12 @@ public final class Bends {
     public Bends() {}
 
     public static int bend(int bends, int edge) {
-        return bends >> BITS * edge << Integer.SIZE - 4 >> Integer.SIZE - 4;
+        return bends >> (BITS * edge) << (Integer.SIZE - 4) >> (Integer.SIZE - 4);
     }
 
     /** True for just one of the two triangles at an edge. */
     public static boolean owns(int bends, int edge) {
-        return (bends >> BITS * edge & OWNED) != 0;
+        return (bends >> (BITS * edge) & OWNED) != 0;
     }
 
     /** The bends of a triangle, which are worked out on first use. Threads that race to do so write equal values. */
@@ -65,12 +65,14 @@ public final class Bends {
         for (int edge = 0; edge < 3; edge++) {
             int twin = shape.neighbour(part, edge);
             int bend = measureEdge(shape, edge, twin, nx / area, ny / area, nz / area);
-            bends |= ((bend & 15) | (twin / 3 > part ? OWNED : 0)) << BITS * edge;
+            bends |= ((bend & 15) | (twin / 3 > part ? OWNED : 0)) << (BITS * edge);
         }
         for (int edge = 0; edge < 3; edge++) {
             int next = (edge + 1) % 3;
             if (!(Math.abs(sines[edge] + sines[next]) * lengths[edge] * lengths[next] <= 2 * BLUNT * area)) {
-                bends = bends & ~(15 << BITS * edge | 15 << BITS * next) | 8 << BITS * edge | 8 << BITS * next;
+                bends = (bends & ~(15 << (BITS * edge) | 15 << (BITS * next)))
+                        | 8 << (BITS * edge)
+                        | 8 << (BITS * next);
             }
         }
         return bends;

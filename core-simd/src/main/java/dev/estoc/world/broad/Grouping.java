@@ -31,7 +31,8 @@ final class Grouping {
             }
             return node;
         }
-        // Children are kept as large as a full subtree, which leaves the spare lanes near the root, where nodes are few.
+        // Children are kept as large as a full subtree, which leaves the spare lanes near the root, where nodes are
+        // few.
         int most = WIDTH;
         while (most * WIDTH < to - from) {
             most *= WIDTH;

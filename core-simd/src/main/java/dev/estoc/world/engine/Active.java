@@ -1,17 +1,17 @@
 package dev.estoc.world.engine;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.estoc.world.solver.Items;
 import dev.estoc.world.state.BodyState;
 import dev.estoc.world.state.ColliderState;
-import java.util.Comparator;
 import dev.estoc.world.state.Entity;
-import dev.estoc.world.solver.Items;
-import java.util.List;
 import dev.estoc.world.state.PairList;
 import dev.estoc.world.state.PairState;
 import dev.estoc.world.state.Table;
 import dev.estoc.world.state.WorldState;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 
 /** The awake bodies of a world and their pairs, in an order that follows from the ids alone. */
 final class Active {

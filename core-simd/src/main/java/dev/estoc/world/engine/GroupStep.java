@@ -2,8 +2,8 @@ package dev.estoc.world.engine;
 
 import dev.estoc.Progress;
 import dev.estoc.internal.Crew;
-import java.util.function.IntConsumer;
 import dev.estoc.world.solver.Solver;
+import java.util.function.IntConsumer;
 
 /** Steps many worlds. A thread takes a slice of them through several steps, and their islands share the solver's lanes. */
 final class GroupStep implements IntConsumer {

@@ -1,17 +1,16 @@
 package dev.estoc.world.engine;
 
-import java.util.function.Function;
-import java.util.ArrayList;
-import dev.estoc.world.solver.Arrival;
-import dev.estoc.world.state.BodyState;
 import dev.estoc.world.joint.JointConstraints;
-import dev.estoc.world.state.JointState;
+import dev.estoc.world.solver.Arrival;
 import dev.estoc.world.solver.Links;
-import java.util.List;
-import dev.estoc.world.state.ManifoldState;
 import dev.estoc.world.solver.Part;
 import dev.estoc.world.solver.Solver;
+import dev.estoc.world.state.BodyState;
+import dev.estoc.world.state.JointState;
 import dev.estoc.world.state.WorldState;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 
 /**
  * Finds, each step, the groups of awake bodies that contacts and joints tie together, and deals them into parts for the

@@ -1,12 +1,12 @@
 package dev.estoc.world.engine;
 
+import dev.estoc.math.Pose;
+import dev.estoc.math.Quat;
+import dev.estoc.shape.gjk.Rigid;
 import dev.estoc.world.solver.Arrival;
 import dev.estoc.world.state.BodyState;
 import dev.estoc.world.state.JointState;
-import dev.estoc.math.Pose;
 import dev.estoc.world.state.Poses;
-import dev.estoc.math.Quat;
-import dev.estoc.shape.gjk.Rigid;
 import dev.estoc.world.state.WorldState;
 
 /** Moves the kinematic bodies of a world. */

@@ -3,19 +3,19 @@ package dev.estoc.world.handle;
 import dev.estoc.planar.world.Body2;
 import dev.estoc.planar.world.Collider2;
 import dev.estoc.planar.world.World2;
+import dev.estoc.shape.geometry.Geometry;
 import dev.estoc.world.Body;
-import dev.estoc.world.state.BodyState;
 import dev.estoc.world.Collider;
 import dev.estoc.world.ColliderDefinition;
-import dev.estoc.world.state.ColliderState;
-import dev.estoc.shape.geometry.Geometry;
-import java.util.Objects;
 import dev.estoc.world.Scene;
 import dev.estoc.world.World;
+import dev.estoc.world.state.BodyState;
+import dev.estoc.world.state.ColliderState;
 import dev.estoc.world.state.WorldState;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.util.Objects;
 
 /**
  * The engine's way between the public types and the states behind them, which the exported API does not show. A type of the
@@ -128,7 +128,8 @@ public final class Handles {
 
     private static MethodHandle field(Class<?> owner, String name, Class<?> type) {
         try {
-            return erase(MethodHandles.privateLookupIn(owner, MethodHandles.lookup()).findGetter(owner, name, type));
+            return erase(
+                    MethodHandles.privateLookupIn(owner, MethodHandles.lookup()).findGetter(owner, name, type));
         } catch (ReflectiveOperationException failure) {
             throw new LinkageError(owner + " has no " + name, failure);
         }

@@ -1,9 +1,9 @@
 package dev.estoc.world.handle;
 
 import dev.estoc.world.Axis;
-import java.util.Set;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.Set;
 
 /** Sets of axes as the engine's bit masks. */
 public final class Masks {

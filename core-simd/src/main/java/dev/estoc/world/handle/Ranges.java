@@ -1,10 +1,10 @@
 package dev.estoc.world.handle;
 
-import dev.estoc.shape.MassProperties;
-import java.util.Objects;
 import dev.estoc.math.Pose;
-import dev.estoc.shape.geometry.Sizes;
 import dev.estoc.math.Vec3;
+import dev.estoc.shape.MassProperties;
+import dev.estoc.shape.geometry.Sizes;
+import java.util.Objects;
 
 /** The checks on the numbers that a world is given. */
 public final class Ranges {

@@ -1,9 +1,9 @@
 package dev.estoc.world.handle;
 
 import dev.estoc.world.state.Entity;
-import org.jspecify.annotations.Nullable;
 import dev.estoc.world.state.Table;
 import dev.estoc.world.state.WorldState;
+import org.jspecify.annotations.Nullable;
 
 /** The inside of a handle: it names one entity of one world, and knows when that is gone. */
 public final class Ref<T extends Entity> {

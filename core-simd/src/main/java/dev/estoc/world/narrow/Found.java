@@ -150,7 +150,7 @@ final class Found {
         long mixed = (id ^ id >>> 29) * MIX;
         labels[LABEL * count] = group;
         // A float holds 24 bits.
-        labels[LABEL * count + NAME] = (int) ((mixed ^ mixed >>> 32) * MIX >>> 40);
+        labels[LABEL * count + NAME] = (int) (((mixed ^ mixed >>> 32) * MIX) >>> 40);
         labels[LABEL * count + PARTS] = partA;
         labels[LABEL * count + PARTS + 1] = partB;
         count++;

@@ -33,7 +33,7 @@ final class Sweeper implements AutoCloseable {
     private final List<ColliderState> near = new ArrayList<>();
 
     private final Predicate<ColliderState> collectFixed = this::collect;
-    private final Predicate<ColliderState> collectMoving = other -> other.body.kind == BodyKind.FIXED || collect(other);
+    private final Predicate<ColliderState> collectMoving = this::collectUnlessFixed;
     private boolean busy;
 
     /** The time of the first hit, and how far what was hit goes on from there. */
@@ -200,5 +200,9 @@ final class Sweeper implements AutoCloseable {
         manifold.points[ManifoldState.DISTANCE] = (float) hit.distance;
         hook.accept(trial);
         return trial.ignored;
+    }
+
+    private boolean collectUnlessFixed(ColliderState other) {
+        return other.body.kind == BodyKind.FIXED || collect(other);
     }
 }

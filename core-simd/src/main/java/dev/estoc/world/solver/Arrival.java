@@ -1,13 +1,13 @@
 package dev.estoc.world.solver;
 
+import dev.estoc.bvh.Frame;
+import dev.estoc.planar.math.angle.Trig;
+import dev.estoc.shape.gjk.Rigid;
+import dev.estoc.world.narrow.Continuous;
 import dev.estoc.world.state.BodyState;
 import dev.estoc.world.state.ColliderState;
-import dev.estoc.world.narrow.Continuous;
-import dev.estoc.bvh.Frame;
 import dev.estoc.world.state.Poses;
-import dev.estoc.shape.gjk.Rigid;
 import dev.estoc.world.state.Settings;
-import dev.estoc.planar.math.angle.Trig;
 
 /** Ends the step of one body, in double precision. */
 public final class Arrival {

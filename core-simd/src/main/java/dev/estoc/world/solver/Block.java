@@ -1,7 +1,7 @@
 package dev.estoc.world.solver;
 
-import dev.estoc.world.state.ManifoldState;
 import dev.estoc.internal.Simd;
+import dev.estoc.world.state.ManifoldState;
 
 /**
  * The layout of a block of contacts in space: rows of one float a lane, at these offsets in bytes.

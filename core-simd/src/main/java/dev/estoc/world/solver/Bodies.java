@@ -1,10 +1,10 @@
 package dev.estoc.world.solver;
 
 import dev.estoc.world.joint.Tension;
-import java.util.Arrays;
 import dev.estoc.world.state.BodyState;
 import dev.estoc.world.state.Poses;
 import dev.estoc.world.state.Settings;
+import java.util.Arrays;
 
 /**
  * The bodies of a bundle as the solver sees them: a row of floats each. Row 0 stands for all that does not move. Rows up to
@@ -121,7 +121,8 @@ public final class Bodies {
             drives[at + LOST] = 1;
         }
         for (int number = 0; number < SHIFT; number++) {
-            float free = (rows[at + number] + drives[at + GAIN + number]) * drives[at + (number < SPIN ? KEPT : KEPT + 1)];
+            float free =
+                    (rows[at + number] + drives[at + GAIN + number]) * drives[at + (number < SPIN ? KEPT : KEPT + 1)];
             rows[at + number] = drives[at + UNCONSTRAINED + number] = free;
         }
     }
@@ -221,7 +222,12 @@ public final class Bodies {
         if (drives[at + LOST] != 0) {
             return Arrival.retreat(body);
         }
-        Arrival.turn(body, rows[at + TURN] + 0.0, rows[at + TURN + 1] + 0.0, rows[at + TURN + 2] + 0.0, rows[at + TURN + 3] + 0.0);
+        Arrival.turn(
+                body,
+                rows[at + TURN] + 0.0,
+                rows[at + TURN + 1] + 0.0,
+                rows[at + TURN + 2] + 0.0,
+                rows[at + TURN + 3] + 0.0);
         body.tension = Tension.after(body, rows[at + TENSION], dt / settings.substeps);
         body.vx = rows[at] + 0.0;
         body.vy = rows[at + 1] + 0.0;

@@ -1,12 +1,12 @@
 package dev.estoc.world.solver;
 
-import static java.lang.foreign.ValueLayout.JAVA_FLOAT;
 import static dev.estoc.internal.Simd.LANES;
+import static java.lang.foreign.ValueLayout.JAVA_FLOAT;
 
+import dev.estoc.shape.gjk.Rigid;
 import dev.estoc.world.state.BodyState;
 import dev.estoc.world.state.ManifoldState;
 import java.lang.foreign.MemorySegment;
-import dev.estoc.shape.gjk.Rigid;
 
 /**
  * Restitution. The substeps stop bodies where they meet; one more pass then parts them at a share of the speed that they met
@@ -28,10 +28,16 @@ final class Bouncing {
             for (int point = 0; point < contacts.pointCount(index / LANES); point++) {
                 long at = offset(contacts, index, point);
                 double speed = 0;
-                if (manifold != null && point < manifold.count && manifold.restitution > 0 && memory.get(JAVA_FLOAT, at + Contacts.TOTAL) > 0) {
-                    double closed = memory.get(JAVA_FLOAT, at + Contacts.FIRST_GAP) - memory.get(JAVA_FLOAT, at + Contacts.GAP);
+                if (manifold != null
+                        && point < manifold.count
+                        && manifold.restitution > 0
+                        && memory.get(JAVA_FLOAT, at + Contacts.TOTAL) > 0) {
+                    double closed =
+                            memory.get(JAVA_FLOAT, at + Contacts.FIRST_GAP) - memory.get(JAVA_FLOAT, at + Contacts.GAP);
                     speed = impactSpeed(contacts, index, manifold, point, closed);
-                    speed = speed > contacts.timing.bounceSpeed * contacts.timing.lengthUnit ? speed * manifold.restitution : 0;
+                    speed = speed > contacts.timing.bounceSpeed * contacts.timing.lengthUnit
+                            ? speed * manifold.restitution
+                            : 0;
                 }
                 any |= speed > 0;
                 memory.set(JAVA_FLOAT, at + Contacts.GAP, (float) (-speed * contacts.timing.h));
@@ -66,7 +72,8 @@ final class Bouncing {
         double z = manifold.points[at + 2];
         double closing = speed(manifold, manifold.pair.bodyA, manifold.ax + x, manifold.ay + y, manifold.az + z)
                 - speed(manifold, manifold.pair.bodyB, manifold.bx + x, manifold.by + y, manifold.bz + z);
-        double gain = gain(manifold, contacts.bodies.drives, contacts.rowsA[index]) - gain(manifold, contacts.bodies.drives, contacts.rowsB[index]);
+        double gain = gain(manifold, contacts.bodies.drives, contacts.rowsA[index])
+                - gain(manifold, contacts.bodies.drives, contacts.rowsB[index]);
         return closing <= 0 ? 0 : Math.sqrt(Math.max(closing * closing + 2 * closed * gain / contacts.timing.h, 0));
     }
 

@@ -1,10 +1,7 @@
 package dev.estoc.world.solver;
 
-import java.util.Arrays;
 import dev.estoc.internal.Simd;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 
 /**
  * The constraints of one kind in a bundle, in off-heap blocks of one a lane. No two in a block, or in blocks that threads
@@ -63,7 +60,7 @@ public abstract class Constraints<T> {
     /** Fills the blocks from their constraints, and applies the impulses carried over to the bodies' rows. */
     protected abstract void prepare(int from, int to);
 
-    /** @param substep counted from 0 */
+    /** Makes one pass over the blocks. Substeps count from 0. */
     protected abstract void solve(int from, int to, Pass pass, int substep);
 
     /** Writes the impulses back to the constraints. */

@@ -1,8 +1,7 @@
 package dev.estoc.world.solver;
 
-import jdk.incubator.vector.FloatVector;
-
 import dev.estoc.internal.Simd;
+import jdk.incubator.vector.FloatVector;
 
 /** One thread's scratch space for a chunk of contacts. */
 final class Desk {

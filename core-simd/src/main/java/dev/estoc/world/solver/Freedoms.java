@@ -1,16 +1,16 @@
 package dev.estoc.world.solver;
 
-import jdk.incubator.vector.FloatVector;
 import static dev.estoc.internal.Simd.FLOATS;
 import static dev.estoc.internal.Simd.LANES;
 import static dev.estoc.internal.Simd.NATIVE;
 import static dev.estoc.world.solver.Block.ROW;
 import static dev.estoc.world.solver.Gathered.STRIDE;
+import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.FloatVector.fromMemorySegment;
-import static jdk.incubator.vector.FloatVector.broadcast;
 
 import java.lang.foreign.MemorySegment;
+import jdk.incubator.vector.FloatVector;
 
 /**
  * Kernels between the gathered bodies of contacts in space and their freedoms. The first tilt is about the bitangent, and the
@@ -20,7 +20,8 @@ final class Freedoms {
     private Freedoms() {}
 
     /** Turns the gathered motions from number {@code first} on, with the angular ones scaled, into rows of freedoms. */
-    static void relate(MemorySegment memory, int from, int blocks, Desk desk, int first, float angularScale, int target) {
+    static void relate(
+            MemorySegment memory, int from, int blocks, Desk desk, int first, float angularScale, int target) {
         subtract(memory, from, blocks, desk.gathered.lanes, first * STRIDE, angularScale, desk.rows);
         project(memory, from, blocks, desk.rows, target);
     }
@@ -33,7 +34,8 @@ final class Freedoms {
     }
 
     /** The motion of B less that of A, at the centre and in world space. */
-    private static void subtract(MemorySegment memory, int from, int blocks, float[] lanes, int first, float angularScale, float[] rows) {
+    private static void subtract(
+            MemorySegment memory, int from, int blocks, float[] lanes, int first, float angularScale, float[] rows) {
         for (int at = 0; at < blocks; at++) {
             MemorySegment block = memory.asSlice((from + at) * Block.BYTES, Block.BYTES);
             int a = Gathered.A + first + at * LANES;
@@ -58,13 +60,16 @@ final class Freedoms {
             armX = fromMemorySegment(FLOATS, block, Block.SIDE_B, NATIVE);
             armY = fromMemorySegment(FLOATS, block, Block.SIDE_B + ROW, NATIVE);
             armZ = fromMemorySegment(FLOATS, block, Block.SIDE_B + 2 * ROW, NATIVE);
-            otherY.fma(armZ, x).sub(otherZ.mul(armY))
+            otherY.fma(armZ, x)
+                    .sub(otherZ.mul(armY))
                     .fma(scale, fromArray(FLOATS, lanes, b).sub(fromArray(FLOATS, lanes, a)))
                     .intoArray(rows, out);
-            otherZ.fma(armX, y).sub(otherX.mul(armZ))
+            otherZ.fma(armX, y)
+                    .sub(otherX.mul(armZ))
                     .fma(scale, fromArray(FLOATS, lanes, b + STRIDE).sub(fromArray(FLOATS, lanes, a + STRIDE)))
                     .intoArray(rows, out + STRIDE);
-            otherX.fma(armY, z).sub(otherY.mul(armX))
+            otherX.fma(armY, z)
+                    .sub(otherY.mul(armX))
                     .fma(scale, fromArray(FLOATS, lanes, b + 2 * STRIDE).sub(fromArray(FLOATS, lanes, a + 2 * STRIDE)))
                     .intoArray(rows, out + 2 * STRIDE);
         }
@@ -109,7 +114,8 @@ final class Freedoms {
             FloatVector twist = fromArray(FLOATS, rows, in + Block.TWIST * STRIDE);
             FloatVector apart = fromArray(FLOATS, rows, in);
             FloatVector tilt = fromArray(FLOATS, rows, in + Block.TILT * STRIDE);
-            FloatVector secondTilt = fromArray(FLOATS, rows, in + (Block.TILT + 1) * STRIDE).neg();
+            FloatVector secondTilt =
+                    fromArray(FLOATS, rows, in + (Block.TILT + 1) * STRIDE).neg();
             FloatVector slip = fromArray(FLOATS, rows, in + Block.SLIP * STRIDE);
             FloatVector secondSlip = fromArray(FLOATS, rows, in + (Block.SLIP + 1) * STRIDE);
             FloatVector normal = fromMemorySegment(FLOATS, block, Block.NORMAL + 2 * ROW, NATIVE);
@@ -131,7 +137,8 @@ final class Freedoms {
     }
 
     /** Applies the impulses in world space to the bodies of one side. */
-    private static void push(MemorySegment memory, int from, int blocks, float[] rows, long sideAt, float[] lanes, int side) {
+    private static void push(
+            MemorySegment memory, int from, int blocks, float[] rows, long sideAt, float[] lanes, int side) {
         for (int at = 0; at < blocks; at++) {
             MemorySegment own = memory.asSlice((from + at) * Block.BYTES + sideAt, Block.SIDE_BYTES);
             int in = Desk.WORLD + at * LANES;
@@ -142,13 +149,21 @@ final class Freedoms {
             FloatVector armX = fromMemorySegment(FLOATS, own, Block.ARM, NATIVE);
             FloatVector armY = fromMemorySegment(FLOATS, own, Block.ARM + ROW, NATIVE);
             FloatVector armZ = fromMemorySegment(FLOATS, own, Block.ARM + 2 * ROW, NATIVE);
-            FloatVector aboutX = armY.fma(z, fromArray(FLOATS, rows, in + 3 * STRIDE)).sub(armZ.mul(y));
-            FloatVector aboutY = armZ.fma(x, fromArray(FLOATS, rows, in + 4 * STRIDE)).sub(armX.mul(z));
-            FloatVector aboutZ = armX.fma(y, fromArray(FLOATS, rows, in + 5 * STRIDE)).sub(armY.mul(x));
-            x.fma(fromMemorySegment(FLOATS, own, Block.INVERSE_MASS, NATIVE), fromArray(FLOATS, lanes, out)).intoArray(lanes, out);
-            y.fma(fromMemorySegment(FLOATS, own, Block.INVERSE_MASS + ROW, NATIVE), fromArray(FLOATS, lanes, out + STRIDE))
+            FloatVector aboutX =
+                    armY.fma(z, fromArray(FLOATS, rows, in + 3 * STRIDE)).sub(armZ.mul(y));
+            FloatVector aboutY =
+                    armZ.fma(x, fromArray(FLOATS, rows, in + 4 * STRIDE)).sub(armX.mul(z));
+            FloatVector aboutZ =
+                    armX.fma(y, fromArray(FLOATS, rows, in + 5 * STRIDE)).sub(armY.mul(x));
+            x.fma(fromMemorySegment(FLOATS, own, Block.INVERSE_MASS, NATIVE), fromArray(FLOATS, lanes, out))
+                    .intoArray(lanes, out);
+            y.fma(
+                            fromMemorySegment(FLOATS, own, Block.INVERSE_MASS + ROW, NATIVE),
+                            fromArray(FLOATS, lanes, out + STRIDE))
                     .intoArray(lanes, out + STRIDE);
-            z.fma(fromMemorySegment(FLOATS, own, Block.INVERSE_MASS + 2 * ROW, NATIVE), fromArray(FLOATS, lanes, out + 2 * STRIDE))
+            z.fma(
+                            fromMemorySegment(FLOATS, own, Block.INVERSE_MASS + 2 * ROW, NATIVE),
+                            fromArray(FLOATS, lanes, out + 2 * STRIDE))
                     .intoArray(lanes, out + 2 * STRIDE);
             FloatVector xx = fromMemorySegment(FLOATS, own, Block.INVERSE_INERTIA, NATIVE);
             FloatVector xy = fromMemorySegment(FLOATS, own, Block.INVERSE_INERTIA + ROW, NATIVE);
@@ -156,9 +171,12 @@ final class Freedoms {
             FloatVector yy = fromMemorySegment(FLOATS, own, Block.INVERSE_INERTIA + 3 * ROW, NATIVE);
             FloatVector yz = fromMemorySegment(FLOATS, own, Block.INVERSE_INERTIA + 4 * ROW, NATIVE);
             FloatVector zz = fromMemorySegment(FLOATS, own, Block.INVERSE_INERTIA + 5 * ROW, NATIVE);
-            aboutX.fma(xx, aboutY.fma(xy, aboutZ.fma(xz, fromArray(FLOATS, lanes, out + 3 * STRIDE)))).intoArray(lanes, out + 3 * STRIDE);
-            aboutX.fma(xy, aboutY.fma(yy, aboutZ.fma(yz, fromArray(FLOATS, lanes, out + 4 * STRIDE)))).intoArray(lanes, out + 4 * STRIDE);
-            aboutX.fma(xz, aboutY.fma(yz, aboutZ.fma(zz, fromArray(FLOATS, lanes, out + 5 * STRIDE)))).intoArray(lanes, out + 5 * STRIDE);
+            aboutX.fma(xx, aboutY.fma(xy, aboutZ.fma(xz, fromArray(FLOATS, lanes, out + 3 * STRIDE))))
+                    .intoArray(lanes, out + 3 * STRIDE);
+            aboutX.fma(xy, aboutY.fma(yy, aboutZ.fma(yz, fromArray(FLOATS, lanes, out + 4 * STRIDE))))
+                    .intoArray(lanes, out + 4 * STRIDE);
+            aboutX.fma(xz, aboutY.fma(yz, aboutZ.fma(zz, fromArray(FLOATS, lanes, out + 5 * STRIDE))))
+                    .intoArray(lanes, out + 5 * STRIDE);
         }
     }
 }

@@ -1,18 +1,18 @@
 package dev.estoc.world.solver;
 
-import jdk.incubator.vector.FloatVector;
 import static dev.estoc.internal.Simd.FLOATS;
 import static dev.estoc.internal.Simd.LANES;
 import static dev.estoc.internal.Simd.NATIVE;
 import static dev.estoc.world.solver.Block.ROW;
 import static dev.estoc.world.solver.Gathered.STRIDE;
-import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.FloatVector.fromMemorySegment;
-import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.zero;
+import static jdk.incubator.vector.VectorOperators.GT;
 
 import java.lang.foreign.MemorySegment;
+import jdk.incubator.vector.FloatVector;
 
 /** Kernels for friction and rolling resistance in space. Each takes in what the pass has so far added to the earlier freedoms. */
 final class Friction {
@@ -32,7 +32,14 @@ final class Friction {
     /** Opposes slip within Coulomb's cone, and then twist if the manifolds have any angular impulses. */
     static void rub(MemorySegment memory, int from, int blocks, float[] rows, boolean turns) {
         for (int freedom = 0; freedom < (turns ? 3 : 2); freedom++) {
-            couple(memory, from, blocks, rows, Block.SLIP + freedom, Block.COUPLING + freedom * ROW, turns ? 3 * ROW : 0);
+            couple(
+                    memory,
+                    from,
+                    blocks,
+                    rows,
+                    Block.SLIP + freedom,
+                    Block.COUPLING + freedom * ROW,
+                    turns ? 3 * ROW : 0);
         }
         oppose(memory, from, blocks, rows, Block.SLIP, Block.SLIP_MASS, Block.FRICTION);
         if (turns) {
@@ -42,14 +49,16 @@ final class Friction {
 
     /** Adds to a freedom's speed what the impulses on the first three have done to it, by couplings a step apart. If only the first has
      * any, the step may be 0. */
-    private static void couple(MemorySegment memory, int from, int blocks, float[] rows, int freedom, long first, long step) {
+    private static void couple(
+            MemorySegment memory, int from, int blocks, float[] rows, int freedom, long first, long step) {
         for (int at = 0; at < blocks; at++) {
             long offset = (from + at) * Block.BYTES + first;
             int added = Desk.ADDED + at * LANES;
             int place = Desk.SPEEDS + freedom * STRIDE + at * LANES;
             FloatVector speed = fromArray(FLOATS, rows, added)
                     .fma(fromMemorySegment(FLOATS, memory, offset, NATIVE), fromArray(FLOATS, rows, place));
-            speed = fromArray(FLOATS, rows, added + STRIDE).fma(fromMemorySegment(FLOATS, memory, offset + step, NATIVE), speed);
+            speed = fromArray(FLOATS, rows, added + STRIDE)
+                    .fma(fromMemorySegment(FLOATS, memory, offset + step, NATIVE), speed);
             fromArray(FLOATS, rows, added + 2 * STRIDE)
                     .fma(fromMemorySegment(FLOATS, memory, offset + 2 * step, NATIVE), speed)
                     .intoArray(rows, place);
@@ -57,7 +66,8 @@ final class Friction {
     }
 
     /** Stops two freedoms, or for slip brings them to the slide, with an impulse no longer than a coefficient times the load. */
-    private static void oppose(MemorySegment memory, int from, int blocks, float[] rows, int freedom, long massAt, long coefficientAt) {
+    private static void oppose(
+            MemorySegment memory, int from, int blocks, float[] rows, int freedom, long massAt, long coefficientAt) {
         float slides = freedom == Block.SLIP ? -1 : 0;
         long impulseAt = Block.IMPULSES + freedom * ROW;
         for (int at = 0; at < blocks; at++) {
@@ -72,7 +82,8 @@ final class Friction {
             FloatVector second = fromMemorySegment(FLOATS, block, Block.SLIDE + ROW, NATIVE)
                     .fma(broadcast(FLOATS, slides), fromArray(FLOATS, rows, Desk.SPEEDS + STRIDE + lane))
                     .fma(mass, oldSecond);
-            FloatVector limit = fromArray(FLOATS, rows, Desk.LOAD + at * LANES).mul(fromMemorySegment(FLOATS, block, coefficientAt, NATIVE));
+            FloatVector limit = fromArray(FLOATS, rows, Desk.LOAD + at * LANES)
+                    .mul(fromMemorySegment(FLOATS, block, coefficientAt, NATIVE));
             FloatVector length = first.fma(first, second.mul(second)).sqrt();
             FloatVector scale = broadcast(FLOATS, 1f).blend(limit.div(length), length.compare(GT, limit));
             scale = zero(FLOATS).blend(scale, limit.compare(GT, zero(FLOATS)));
@@ -81,7 +92,9 @@ final class Friction {
             first.intoMemorySegment(block, impulseAt, NATIVE);
             second.intoMemorySegment(block, impulseAt + ROW, NATIVE);
             first.sub(oldFirst).add(fromArray(FLOATS, rows, Desk.ADDED + lane)).intoArray(rows, Desk.ADDED + lane);
-            second.sub(oldSecond).add(fromArray(FLOATS, rows, Desk.ADDED + STRIDE + lane)).intoArray(rows, Desk.ADDED + STRIDE + lane);
+            second.sub(oldSecond)
+                    .add(fromArray(FLOATS, rows, Desk.ADDED + STRIDE + lane))
+                    .intoArray(rows, Desk.ADDED + STRIDE + lane);
         }
     }
 
@@ -91,15 +104,18 @@ final class Friction {
             MemorySegment block = memory.asSlice((from + at) * Block.BYTES, Block.BYTES);
             int lane = at * LANES;
             FloatVector speed = fromArray(FLOATS, rows, Desk.ADDED + Block.SLIP * STRIDE + lane)
-                    .fma(fromMemorySegment(FLOATS, block, Block.SLIP_COUPLING, NATIVE),
+                    .fma(
+                            fromMemorySegment(FLOATS, block, Block.SLIP_COUPLING, NATIVE),
                             fromArray(FLOATS, rows, Desk.SPEEDS + Block.TWIST * STRIDE + lane));
             speed = fromArray(FLOATS, rows, Desk.ADDED + (Block.SLIP + 1) * STRIDE + lane)
                     .fma(fromMemorySegment(FLOATS, block, Block.SLIP_COUPLING + ROW, NATIVE), speed);
             FloatVector old = fromMemorySegment(FLOATS, block, Block.IMPULSES + Block.TWIST * ROW, NATIVE);
             FloatVector impulse = old.sub(speed.mul(fromMemorySegment(FLOATS, block, Block.TWIST_MASS, NATIVE)));
             FloatVector limit = fromArray(FLOATS, rows, Desk.LOAD + STRIDE + lane)
-                    .fma(fromMemorySegment(FLOATS, block, Block.FRICTION, NATIVE),
-                            fromArray(FLOATS, rows, Desk.LOAD + lane).mul(fromMemorySegment(FLOATS, block, Block.ROLLING_RESISTANCE, NATIVE)));
+                    .fma(
+                            fromMemorySegment(FLOATS, block, Block.FRICTION, NATIVE),
+                            fromArray(FLOATS, rows, Desk.LOAD + lane)
+                                    .mul(fromMemorySegment(FLOATS, block, Block.ROLLING_RESISTANCE, NATIVE)));
             impulse = impulse.blend(limit, impulse.compare(GT, limit));
             impulse = impulse.blend(limit.neg(), limit.neg().compare(GT, impulse));
             impulse.intoMemorySegment(block, Block.IMPULSES + Block.TWIST * ROW, NATIVE);

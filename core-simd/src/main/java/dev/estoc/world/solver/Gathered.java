@@ -69,8 +69,10 @@ public final class Gathered {
         int shift = -from * Simd.LANES;
         for (int lane = from * Simd.LANES; lane < to * Simd.LANES; lane++) {
             int at = lane + shift;
-            scatterFlat(rows, rowsA[lane], firstDynamic, lanes[at + A], lanes[at + A + STRIDE], lanes[at + A + 5 * STRIDE]);
-            scatterFlat(rows, rowsB[lane], firstDynamic, lanes[at + B], lanes[at + B + STRIDE], lanes[at + B + 5 * STRIDE]);
+            scatterFlat(
+                    rows, rowsA[lane], firstDynamic, lanes[at + A], lanes[at + A + STRIDE], lanes[at + A + 5 * STRIDE]);
+            scatterFlat(
+                    rows, rowsB[lane], firstDynamic, lanes[at + B], lanes[at + B + STRIDE], lanes[at + B + 5 * STRIDE]);
         }
     }
 

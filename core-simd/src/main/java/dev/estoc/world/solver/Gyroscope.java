@@ -1,8 +1,8 @@
 package dev.estoc.world.solver;
 
+import dev.estoc.shape.gjk.Rigid;
 import dev.estoc.world.state.BodyState;
 import dev.estoc.world.state.Poses;
-import dev.estoc.shape.gjk.Rigid;
 
 /**
  * The gyroscopic term, by splitting Euler's equations into turns of the angular momentum about two principal axes
@@ -34,7 +34,8 @@ final class Gyroscope {
         double middle = Math.max(Math.min(inverseX, inverseY), Math.min(Math.max(inverseX, inverseY), inverseZ));
         for (int stage = 0; stage < 5; stage++) {
             int axis = 2 - Math.abs(stage - 2);
-            double rate = axis == 0 ? x * (inverseX - middle) : axis == 1 ? y * (inverseY - middle) : z * (inverseZ - middle);
+            double rate =
+                    axis == 0 ? x * (inverseX - middle) : axis == 1 ? y * (inverseY - middle) : z * (inverseZ - middle);
             if (rate != 0) {
                 // Cayley's form of a turn, from the tangent of half its angle.
                 double half = rate * dt * (axis == 2 ? 0.5 : 0.25);

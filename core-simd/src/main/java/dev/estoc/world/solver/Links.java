@@ -20,7 +20,7 @@ public final class Links<T> {
 
     public Links() {}
 
-    /** @param sort from 0 to 3: constraints of one sort share blocks */
+    /** Adds a constraint of a sort from 0 to 3. Those of one sort share blocks. */
     public void add(T item, int endA, int endB, int sort) {
         items.add(item);
         set(size() - 1, endA, endB, sort);

@@ -1,14 +1,12 @@
 package dev.estoc.world.solver;
 
-import static java.lang.foreign.ValueLayout.JAVA_FLOAT;
 import static dev.estoc.internal.Simd.LANES;
 import static dev.estoc.world.solver.Gathered.STRIDE;
+import static java.lang.foreign.ValueLayout.JAVA_FLOAT;
 
-import java.util.Arrays;
 import dev.estoc.world.state.ManifoldState;
 import java.lang.foreign.MemorySegment;
-import java.util.Objects;
-import dev.estoc.world.state.Settings;
+import java.util.Arrays;
 
 /** Moves manifolds into the lanes of a block, and their impulses out. */
 final class Packing {
@@ -90,26 +88,31 @@ final class Packing {
         float y = manifold.ny;
         float z = manifold.nz;
         put(out, NORMAL + lane, x, y, z);
-            float sign = Math.copySign(1f, z);
-            float scale = -1 / (sign + z);
-            float mixed = x * y * scale;
-            put(out, TANGENT + lane, 1 + sign * x * x * scale, sign * mixed, -sign * x);
-            put(out, BITANGENT + lane, mixed, sign + y * y * scale, -y);
+        float sign = Math.copySign(1f, z);
+        float scale = -1 / (sign + z);
+        float mixed = x * y * scale;
+        put(out, TANGENT + lane, 1 + sign * x * x * scale, sign * mixed, -sign * x);
+        put(out, BITANGENT + lane, mixed, sign + y * y * scale, -y);
     }
 
     private static void packFriction(ManifoldState manifold, float[] out, int lane) {
         out[FRICTION + lane] = manifold.friction;
-        out[IMPULSES + Block.SLIP * LANES + lane] = along(out, TANGENT + lane, manifold.dragX, manifold.dragY, manifold.dragZ);
-        out[IMPULSES + (Block.SLIP + 1) * LANES + lane] = along(out, BITANGENT + lane, manifold.dragX, manifold.dragY, manifold.dragZ);
-        out[IMPULSES + Block.TWIST * LANES + lane] = along(out, NORMAL + lane, manifold.turnX, manifold.turnY, manifold.turnZ);
+        out[IMPULSES + Block.SLIP * LANES + lane] =
+                along(out, TANGENT + lane, manifold.dragX, manifold.dragY, manifold.dragZ);
+        out[IMPULSES + (Block.SLIP + 1) * LANES + lane] =
+                along(out, BITANGENT + lane, manifold.dragX, manifold.dragY, manifold.dragZ);
+        out[IMPULSES + Block.TWIST * LANES + lane] =
+                along(out, NORMAL + lane, manifold.turnX, manifold.turnY, manifold.turnZ);
         if (manifold.slideX != 0 || manifold.slideY != 0 || manifold.slideZ != 0) {
             out[SLIDE + lane] = along(out, TANGENT + lane, manifold.slideX, manifold.slideY, manifold.slideZ);
             out[SLIDE + LANES + lane] = along(out, BITANGENT + lane, manifold.slideX, manifold.slideY, manifold.slideZ);
         }
         if (manifold.rollingResistance > 0) {
             out[ROLLING_RESISTANCE + lane] = manifold.rollingResistance;
-            out[IMPULSES + Block.TILT * LANES + lane] = along(out, BITANGENT + lane, manifold.turnX, manifold.turnY, manifold.turnZ);
-            out[IMPULSES + (Block.TILT + 1) * LANES + lane] = -along(out, TANGENT + lane, manifold.turnX, manifold.turnY, manifold.turnZ);
+            out[IMPULSES + Block.TILT * LANES + lane] =
+                    along(out, BITANGENT + lane, manifold.turnX, manifold.turnY, manifold.turnZ);
+            out[IMPULSES + (Block.TILT + 1) * LANES + lane] =
+                    -along(out, TANGENT + lane, manifold.turnX, manifold.turnY, manifold.turnZ);
         } else if (manifold.count == 1) {
             out[IMPULSES + Block.TWIST * LANES + lane] = 0;
         }

@@ -1,11 +1,11 @@
 package dev.estoc.world.solver;
 
-import java.util.ArrayList;
 import dev.estoc.world.state.BodyState;
 import dev.estoc.world.state.JointState;
-import java.util.List;
 import dev.estoc.world.state.ManifoldState;
 import dev.estoc.world.state.WorldState;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Some whole islands of one world. */
 public final class Part {

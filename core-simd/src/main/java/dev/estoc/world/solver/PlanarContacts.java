@@ -1,11 +1,11 @@
 package dev.estoc.world.solver;
 
 import static dev.estoc.internal.Simd.LANES;
+import static dev.estoc.world.solver.PlanarBlock.ROW;
+import static java.lang.foreign.ValueLayout.JAVA_FLOAT_UNALIGNED;
 
 import dev.estoc.world.state.ManifoldState;
 import java.lang.foreign.MemorySegment;
-import static dev.estoc.world.solver.PlanarBlock.ROW;
-import static java.lang.foreign.ValueLayout.JAVA_FLOAT_UNALIGNED;
 
 /** Contacts in the plane, laid out as {@link PlanarBlock} says. Filling a lane is so little work that it is done one by one. */
 final class PlanarContacts extends Contacts {
@@ -79,7 +79,8 @@ final class PlanarContacts extends Contacts {
             float impulse = points[at + ManifoldState.IMPULSE];
             float leverA = (manifold.ax + x) * ny - (manifold.ay + y) * nx;
             float leverB = (manifold.bx + x) * ny - (manifold.by + y) * nx;
-            float response = alongX * nx * nx + alongY * ny * ny + (inertiaA * leverA * leverA + inertiaB * leverB * leverB);
+            float response =
+                    alongX * nx * nx + alongY * ny * ny + (inertiaA * leverA * leverA + inertiaB * leverB * leverB);
             MemorySegment own = lane.asSlice(PlanarBlock.offset(0, point), PlanarBlock.POINT_BYTES);
             put(own, FIRST_GAP, gap);
             put(own, GAP, gap);
@@ -102,7 +103,8 @@ final class PlanarContacts extends Contacts {
         depth /= weights;
         float leverA = manifold.ax * nx + manifold.ay * ny + depth;
         float leverB = manifold.bx * nx + manifold.by * ny + depth;
-        float response = alongX * ny * ny + alongY * nx * nx + (inertiaA * leverA * leverA + inertiaB * leverB * leverB);
+        float response =
+                alongX * ny * ny + alongY * nx * nx + (inertiaA * leverA * leverA + inertiaB * leverB * leverB);
         float drag = manifold.dragY * nx - manifold.dragX * ny;
         put(lane, PlanarBlock.SLIP_LEVERS, leverA);
         put(lane, PlanarBlock.SLIP_LEVERS + ROW, leverB);
@@ -166,7 +168,8 @@ final class PlanarContacts extends Contacts {
 
     @Override
     void solvePoint(int from, int to, Desk desk, int point, float share, float rate, float most) {
-        PlanarKernels.solve(memory, from, to - from, desk.gathered.lanes, point, (float) (1 / timing.h), share, rate, most);
+        PlanarKernels.solve(
+                memory, from, to - from, desk.gathered.lanes, point, (float) (1 / timing.h), share, rate, most);
     }
 
     @Override

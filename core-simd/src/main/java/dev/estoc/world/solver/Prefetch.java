@@ -2,10 +2,10 @@ package dev.estoc.world.solver;
 
 import dev.estoc.world.state.BodyState;
 import dev.estoc.world.state.ColliderState;
-import java.util.List;
 import dev.estoc.world.state.ManifoldState;
-import org.jspecify.annotations.Nullable;
 import dev.estoc.world.state.PairState;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Pulls objects into the cache before long work on each. A loop that only reads has a dozen misses in flight, where the work

@@ -1,14 +1,14 @@
 package dev.estoc.world.solver;
 
-import java.util.ArrayList;
-import dev.estoc.world.state.BodyState;
 import dev.estoc.internal.Crew;
-import java.util.function.IntConsumer;
 import dev.estoc.world.joint.JointConstraints;
+import dev.estoc.world.state.BodyState;
 import dev.estoc.world.state.JointState;
-import java.util.List;
 import dev.estoc.world.state.ManifoldState;
 import dev.estoc.world.state.Poses;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
 
 /**
  * Takes a bundle of islands through one step, by soft constraints and substeps (Catto, "Solver2D", 2024). The islands may be

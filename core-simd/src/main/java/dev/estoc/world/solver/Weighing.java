@@ -1,18 +1,18 @@
 package dev.estoc.world.solver;
 
-import jdk.incubator.vector.FloatVector;
 import static dev.estoc.internal.Simd.FLOATS;
 import static dev.estoc.internal.Simd.LANES;
 import static dev.estoc.internal.Simd.NATIVE;
 import static dev.estoc.world.solver.Block.ROW;
 import static dev.estoc.world.solver.Gathered.STRIDE;
-import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.FloatVector.fromMemorySegment;
-import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.zero;
+import static jdk.incubator.vector.VectorOperators.GT;
 
 import java.lang.foreign.MemorySegment;
+import jdk.incubator.vector.FloatVector;
 
 /** Kernels that turn the responses to unit impulses into the masses and couplings of blocks. */
 final class Weighing {
@@ -27,12 +27,16 @@ final class Weighing {
             int k = Desk.RESPONSES + at * LANES;
             FloatVector lever = fromMemorySegment(FLOATS, own, Block.LEVERS, NATIVE);
             FloatVector second = fromMemorySegment(FLOATS, own, Block.LEVERS + ROW, NATIVE);
-            FloatVector apart = second.fma(fromArray(FLOATS, rows, k + 2 * COLUMN),
+            FloatVector apart = second.fma(
+                    fromArray(FLOATS, rows, k + 2 * COLUMN),
                     lever.fma(fromArray(FLOATS, rows, k + COLUMN), fromArray(FLOATS, rows, k)));
-            FloatVector tilt = second.fma(fromArray(FLOATS, rows, k + 2 * COLUMN + STRIDE),
+            FloatVector tilt = second.fma(
+                    fromArray(FLOATS, rows, k + 2 * COLUMN + STRIDE),
                     lever.fma(fromArray(FLOATS, rows, k + COLUMN + STRIDE), fromArray(FLOATS, rows, k + STRIDE)));
-            FloatVector secondTilt = second.fma(fromArray(FLOATS, rows, k + 2 * COLUMN + 2 * STRIDE),
-                    lever.fma(fromArray(FLOATS, rows, k + COLUMN + 2 * STRIDE), fromArray(FLOATS, rows, k + 2 * STRIDE)));
+            FloatVector secondTilt = second.fma(
+                    fromArray(FLOATS, rows, k + 2 * COLUMN + 2 * STRIDE),
+                    lever.fma(
+                            fromArray(FLOATS, rows, k + COLUMN + 2 * STRIDE), fromArray(FLOATS, rows, k + 2 * STRIDE)));
             apart.intoMemorySegment(own, Block.RESPONSE, NATIVE);
             tilt.intoMemorySegment(own, Block.RESPONSE + ROW, NATIVE);
             secondTilt.intoMemorySegment(own, Block.RESPONSE + 2 * ROW, NATIVE);
@@ -49,9 +53,25 @@ final class Weighing {
         int twist = Desk.RESPONSES + Block.TWIST * (COLUMN + STRIDE);
         for (int freedom = 0; freedom < (turns ? 3 : 1); freedom++) {
             int column = Desk.RESPONSES + freedom * COLUMN;
-            copy(rows, column + Block.SLIP * STRIDE, STRIDE, 3, memory, from, blocks, Block.COUPLING + 3 * freedom * ROW);
+            copy(
+                    rows,
+                    column + Block.SLIP * STRIDE,
+                    STRIDE,
+                    3,
+                    memory,
+                    from,
+                    blocks,
+                    Block.COUPLING + 3L * freedom * ROW);
             if (rolls) {
-                copy(rows, column + Block.TILT * STRIDE, STRIDE, 2, memory, from, blocks, Block.TILT_COUPLING + 2 * freedom * ROW);
+                copy(
+                        rows,
+                        column + Block.TILT * STRIDE,
+                        STRIDE,
+                        2,
+                        memory,
+                        from,
+                        blocks,
+                        Block.TILT_COUPLING + 2L * freedom * ROW);
             }
         }
         invert(rows, slips, true, memory, from, blocks, Block.SLIP_MASS);
@@ -64,7 +84,8 @@ final class Weighing {
         }
     }
 
-    private static void copy(float[] rows, int first, int step, int count, MemorySegment memory, int from, int blocks, long offset) {
+    private static void copy(
+            float[] rows, int first, int step, int count, MemorySegment memory, int from, int blocks, long offset) {
         for (int row = 0; row < count; row++) {
             for (int at = 0; at < blocks; at++) {
                 fromArray(FLOATS, rows, first + row * step + at * LANES)
@@ -77,7 +98,8 @@ final class Weighing {
      * One mass for one freedom, or for two: the inverse of their largest response in any direction. With a single mass, an
      * impulse that is cut to its limit settles exactly against the motion.
      */
-    private static void invert(float[] rows, int first, boolean two, MemorySegment memory, int from, int blocks, long offset) {
+    private static void invert(
+            float[] rows, int first, boolean two, MemorySegment memory, int from, int blocks, long offset) {
         int last = two ? first + COLUMN + STRIDE : first;
         int across = two ? first + STRIDE : first;
         for (int at = 0; at < blocks; at++) {
@@ -85,7 +107,10 @@ final class Weighing {
             FloatVector other = fromArray(FLOATS, rows, last + at * LANES);
             FloatVector mixed = fromArray(FLOATS, rows, across + at * LANES).mul(broadcast(FLOATS, two ? 2f : 0f));
             FloatVector spread = one.sub(other);
-            FloatVector response = spread.fma(spread, mixed.mul(mixed)).sqrt().add(one.add(other)).mul(broadcast(FLOATS, 0.5f));
+            FloatVector response = spread.fma(spread, mixed.mul(mixed))
+                    .sqrt()
+                    .add(one.add(other))
+                    .mul(broadcast(FLOATS, 0.5f));
             zero(FLOATS)
                     .blend(broadcast(FLOATS, 1f).div(response), response.compare(GT, broadcast(FLOATS, Friction.TINY)))
                     .intoMemorySegment(memory, (from + at) * Block.BYTES + offset, NATIVE);

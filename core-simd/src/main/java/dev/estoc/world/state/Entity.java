@@ -16,7 +16,8 @@ public abstract class Entity {
     public int row;
 
     /** The last table that it was in. Two worlds can give the same id to a joint that moves between them. */
-    @Nullable Table<?> table;
+    @Nullable
+    Table<?> table;
 
     protected Entity() {}
 }

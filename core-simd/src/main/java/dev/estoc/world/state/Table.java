@@ -30,7 +30,8 @@ public final class Table<T extends Entity> {
     /** Throws unless so many more entities fit. */
     public void checkRoom(int more) {
         if (more > MOST_ENTITIES - size()) {
-            throw new IllegalStateException("there is no room for another " + noun + ": a world holds at most " + MOST_ENTITIES);
+            throw new IllegalStateException(
+                    "there is no room for another " + noun + ": a world holds at most " + MOST_ENTITIES);
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.estoc.properties.control;
 
-import dev.estoc.shape.Ball;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -9,6 +8,7 @@ import dev.estoc.control.CharacterMove;
 import dev.estoc.math.Pose;
 import dev.estoc.math.Quat;
 import dev.estoc.math.Vec3;
+import dev.estoc.shape.Ball;
 import dev.estoc.shape.Cuboid;
 import dev.estoc.shape.Cylinder;
 import dev.estoc.shape.HalfSpace;
@@ -120,36 +120,42 @@ class RidingTest {
     }
 
     @Test
-void ballThatLeansOnItDoesNotShoveIt() {
-World world = new World(new Vec3(3, -9.81, 0));
-world.addCollider(ColliderDefinition.of(new HalfSpace(Vec3.Y)));
-Body ball = world.addBody(BodyDefinition.DYNAMIC.withPosition(new Vec3(-1, 0.5, 0)), new Ball(0.5));
-Body person = person(world, 0, 0);
-for (int step = 0; step < 90; step++) {
-assertThat(walk(CharacterController.DEFAULT, person, 0).translation().length()).isLessThan(1e-9);
-world.step(DT);
-}
-assertThat(ball.position().x()).isCloseTo(-0.8, within(0.005));
-}
+    void ballThatLeansOnItDoesNotShoveIt() {
+        World world = new World(new Vec3(3, -9.81, 0));
+        world.addCollider(ColliderDefinition.of(new HalfSpace(Vec3.Y)));
+        Body ball = world.addBody(BodyDefinition.DYNAMIC.withPosition(new Vec3(-1, 0.5, 0)), new Ball(0.5));
+        Body person = person(world, 0, 0);
+        for (int step = 0; step < 90; step++) {
+            assertThat(walk(CharacterController.DEFAULT, person, 0)
+                            .translation()
+                            .length())
+                    .isLessThan(1e-9);
+            world.step(DT);
+        }
+        assertThat(ball.position().x()).isCloseTo(-0.8, within(0.005));
+    }
 
-@Test
-void standsStillOnAPileOfDynamicBoxesUnderItsWeight() {
-World world = new World();
-world.addCollider(ColliderDefinition.of(new HalfSpace(Vec3.Y)).withLocalPose(new Pose(new Vec3(0, -2, 0), Quat.IDENTITY)));
-for (double y : new double[] {-1.5, -0.5}) {
-world.addBody(BodyDefinition.DYNAMIC.withPosition(new Vec3(0, y, 0)), ColliderDefinition.of(new Cuboid(0.5, 0.5, 0.5)).withMass(20));
-}
-Body person = person(world, 0.3, 0.1);
-for (int step = 0; step < 120; step++) {
-CharacterMove move = walk(CharacterController.DEFAULT.withMass(70), person, 0);
-assertThat(move.grounded()).isTrue();
-assertThat(move.translation().length()).isLessThan(step < 90 ? 0.01 : 1e-4);
-world.step(DT);
-}
-}
+    @Test
+    void standsStillOnAPileOfDynamicBoxesUnderItsWeight() {
+        World world = new World();
+        world.addCollider(ColliderDefinition.of(new HalfSpace(Vec3.Y))
+                .withLocalPose(new Pose(new Vec3(0, -2, 0), Quat.IDENTITY)));
+        for (double y : new double[] {-1.5, -0.5}) {
+            world.addBody(
+                    BodyDefinition.DYNAMIC.withPosition(new Vec3(0, y, 0)),
+                    ColliderDefinition.of(new Cuboid(0.5, 0.5, 0.5)).withMass(20));
+        }
+        Body person = person(world, 0.3, 0.1);
+        for (int step = 0; step < 120; step++) {
+            CharacterMove move = walk(CharacterController.DEFAULT.withMass(70), person, 0);
+            assertThat(move.grounded()).isTrue();
+            assertThat(move.translation().length()).isLessThan(step < 90 ? 0.01 : 1e-4);
+            world.step(DT);
+        }
+    }
 
-@Test
-void weightPressesOnDynamicGround() {
+    @Test
+    void weightPressesOnDynamicGround() {
         World world = new World();
         Body raft = world.addBody(
                 BodyDefinition.DYNAMIC.withPosition(new Vec3(0, -0.5, 0)).withGravityScale(0),

@@ -1,11 +1,12 @@
 package dev.estoc.properties.scene;
 
-import java.util.function.Function;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /** Judges a search for the least t or distance by trying every collider. */
 final class Nearest {
@@ -19,9 +20,14 @@ final class Nearest {
      * @return the own answer of the collider that was found
      */
     static <C, A> Optional<A> check(
-            List<C> seen, Function<C, Optional<A>> measure, ToDoubleFunction<A> value, Optional<C> found, double reported) {
+            List<C> seen,
+            Function<C, Optional<A>> measure,
+            ToDoubleFunction<A> value,
+            Optional<C> found,
+            double reported) {
         List<Double> values = seen.stream()
-                .map(collider -> measure.apply(collider).map(value::applyAsDouble).orElse(Double.POSITIVE_INFINITY))
+                .map(collider ->
+                        measure.apply(collider).map(value::applyAsDouble).orElse(Double.POSITIVE_INFINITY))
                 .toList();
         double least = values.stream().min(Double::compare).orElse(Double.POSITIVE_INFINITY);
         assertThat(found.isPresent()).isEqualTo(least < Double.POSITIVE_INFINITY);

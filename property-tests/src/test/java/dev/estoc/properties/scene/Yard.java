@@ -1,31 +1,31 @@
 package dev.estoc.properties.scene;
 
+import dev.estoc.math.Pose;
+import dev.estoc.math.Quat;
+import dev.estoc.math.Ray;
+import dev.estoc.math.Vec3;
+import dev.estoc.pair.PairOptions;
+import dev.estoc.properties.Dice;
+import dev.estoc.query.QueryOptions;
 import dev.estoc.shape.Ball;
-import dev.estoc.world.Body;
-import dev.estoc.world.BodyDefinition;
-import dev.estoc.world.BodyKind;
 import dev.estoc.shape.Capsule;
-import dev.estoc.world.Collider;
-import dev.estoc.world.ColliderDefinition;
 import dev.estoc.shape.Compound;
 import dev.estoc.shape.ConvexHull;
 import dev.estoc.shape.Cuboid;
 import dev.estoc.shape.Cylinder;
-import dev.estoc.properties.Dice;
 import dev.estoc.shape.HalfSpace;
+import dev.estoc.shape.Shape;
+import dev.estoc.world.Body;
+import dev.estoc.world.BodyDefinition;
+import dev.estoc.world.BodyKind;
+import dev.estoc.world.Collider;
+import dev.estoc.world.ColliderDefinition;
+import dev.estoc.world.SceneOptions;
+import dev.estoc.world.World;
 import java.util.List;
 import java.util.Optional;
-import dev.estoc.pair.PairOptions;
-import dev.estoc.math.Pose;
-import dev.estoc.math.Quat;
-import dev.estoc.query.QueryOptions;
-import dev.estoc.math.Ray;
-import dev.estoc.world.SceneOptions;
-import dev.estoc.shape.Shape;
-import java.util.stream.Stream;
-import dev.estoc.math.Vec3;
-import dev.estoc.world.World;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** A world that is edited and stepped at random, with random questions for it. */
 final class Yard {
@@ -107,11 +107,19 @@ final class Yard {
     }
 
     private void add() {
-        world.addBody(BodyDefinition.DYNAMIC.withKind(dice.pick(List.of(BodyKind.values()))).withPose(pose()).withVelocity(dice.vector().scale(8)), definition());
+        world.addBody(
+                BodyDefinition.DYNAMIC
+                        .withKind(dice.pick(List.of(BodyKind.values())))
+                        .withPose(pose())
+                        .withVelocity(dice.vector().scale(8)),
+                definition());
     }
 
     private ColliderDefinition definition() {
-        return ColliderDefinition.of(shape()).withSensor(dice.oneIn(5)).withGroups(dice.below(4)).withMask(dice.below(4));
+        return ColliderDefinition.of(shape())
+                .withSensor(dice.oneIn(5))
+                .withGroups(dice.below(4))
+                .withMask(dice.below(4));
     }
 
     private void edit() {
@@ -140,7 +148,8 @@ final class Yard {
         Optional<Boolean> solid = dice.pick(List.of(Optional.empty(), Optional.of(true), Optional.of(false)));
         Filter filter = new Filter(
                 solid.map(SceneOptions.DEFAULT::withSolid).orElse(SceneOptions.DEFAULT),
-                collider -> collider.isEnabled() && collider.body().map(Body::isEnabled).orElse(true),
+                collider -> collider.isEnabled()
+                        && collider.body().map(Body::isEnabled).orElse(true),
                 solid);
         for (int way = 0; way < 8 && world.bodyCount() > 0 && world.colliderCount() > 0; way++) {
             filter = dice.oneIn(8) ? narrow(filter, way) : filter;
@@ -155,7 +164,10 @@ final class Yard {
         Collider other = dice.pick(world.colliders());
         int bits = dice.between(1, 3);
         return switch (way) {
-            case 0 -> filter.and(options.withKinds(kind), seen -> seen.body().map(Body::kind).orElse(BodyKind.FIXED) == kind);
+            case 0 ->
+                filter.and(
+                        options.withKinds(kind),
+                        seen -> seen.body().map(Body::kind).orElse(BodyKind.FIXED) == kind);
             case 1 -> filter.and(options.withSensors(false), seen -> !seen.isSensor());
             case 2 -> filter.and(options.withNonSensors(false), Collider::isSensor);
             case 3 -> filter.and(options.withMask(bits), seen -> (seen.groups() & bits) != 0);
