@@ -110,17 +110,19 @@ class JointOracleTest extends SeededProperties {
     }
 
     /**
-     * Within a step the kernels move the frames and carry the impulses; between steps, scalar code in double does. There are
-     * no limits, since rounding decides whether a joint that stops exactly on one is held rigidly or softly next.
+     * Within a step the kernels move the frames and carry the impulses; between steps, scalar code in double does. Each
+     * joint is alone: in a chain, a substep corrects the carried impulses in turn, where a step applies them all first.
      */
     @Property(tries = 2)
     @Tag(EVERY_WIDTH)
     void substepsAgreeWithShorterSteps(@ForAll("seeds") long seed) {
         World whole = Rig.world(Rig.G, 4);
         World divided = Rig.world(Rig.G, 4);
-        for (int chain = 0; chain < 12; chain++) {
-            Rig.chain(whole, seed + chain, chain % 2 == 0, 1);
-            Rig.chain(divided, seed + chain, chain % 2 == 0, 1);
+        for (World world : List.of(whole, divided)) {
+            for (int chain = 0; chain < 12; chain++) {
+                List<Body> bodies = Rig.chain(world, seed + chain, false, 1);
+                world.remove(bodies.get(1).joints().getLast());
+            }
         }
         // The first jolt is taken alike: a step that ended on it would add inertia for the next.
         whole.step(Rig.DT, 2);
@@ -130,7 +132,7 @@ class JointOracleTest extends SeededProperties {
         divided.step(Rig.DT / 4, 8);
         for (int row = 0; row < whole.bodyCount(); row += 2) {
             assertThat(state(whole.bodyAt(row), whole.bodyAt(row + 1)))
-                    .containsExactly(state(divided.bodyAt(row), divided.bodyAt(row + 1)), within(10 * TOLERANCE));
+                    .containsExactly(state(divided.bodyAt(row), divided.bodyAt(row + 1)), within(2 * TOLERANCE));
         }
     }
 
