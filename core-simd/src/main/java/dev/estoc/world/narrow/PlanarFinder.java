@@ -1,8 +1,10 @@
 package dev.estoc.world.narrow;
 
+import dev.estoc.planar.math.Vec2;
 import dev.estoc.planar.pair.engine.Mover;
 import dev.estoc.planar.pair.engine.PairEngine2;
 import dev.estoc.planar.pair.engine.Patch2;
+import dev.estoc.planar.shape.HalfSpace2;
 import dev.estoc.planar.shape.geometry.Geometry2;
 import dev.estoc.shape.gjk.Rigid;
 import dev.estoc.world.state.ColliderState;
@@ -10,6 +12,9 @@ import dev.estoc.world.state.PairState;
 
 /** Finds contact points in 2D. */
 final class PlanarFinder implements Finder {
+    private static final Geometry2 LEVEL = Geometry2.of(new HalfSpace2(Vec2.Y));
+
+    private final Rigid plane = new Rigid();
     private final Found found;
     private final Ghosts ghosts;
     private final PairEngine2 engine = new PairEngine2();
@@ -25,6 +30,17 @@ final class PlanarFinder implements Finder {
         mover.place((Geometry2) collider.geometry, pose.x, pose.y, pose.xx, pose.yx);
     }
 
+    /** Returns the pose that it gave the mover. */
+    private Rigid placeAgainst(Mover mover, ColliderState collider, ColliderState other) {
+        if (!Dome.isUnder(collider, other)) {
+            place(mover, collider);
+            return collider.pose;
+        }
+        Dome.place(collider, other, plane);
+        mover.place(LEVEL, plane.x, plane.y, plane.xx, plane.yx);
+        return plane;
+    }
+
     @Override
     public boolean intersects(ColliderState a, ColliderState b) {
         try (engine) {
@@ -37,9 +53,9 @@ final class PlanarFinder implements Finder {
     @Override
     public void find(PairState pair) {
         try (engine) {
-            place(engine.first, pair.a);
-            place(engine.second, pair.b);
-            ghosts.start(pair, pair.a.pose.x, pair.a.pose.y, 0);
+            Rigid origin = placeAgainst(engine.first, pair.a, pair.b);
+            ghosts.start(pair, origin.x, origin.y, 0);
+            placeAgainst(engine.second, pair.b, pair.a);
             int count = engine.manifolds(found.margin);
             ghosts.finish();
             for (int at = 0; at < count; at++) {

@@ -40,7 +40,11 @@ final class Routes {
     }
 
     private static boolean isCenteredBall(ColliderState collider, double off) {
-        return collider.rounding > 0 && collider.radius <= collider.rounding && off <= CENTERED * collider.radius;
+        return isBall(collider) && off <= CENTERED * collider.radius;
+    }
+
+    static boolean isBall(ColliderState collider) {
+        return collider.rounding > 0 && collider.radius <= collider.rounding;
     }
 
     /** The distance from the centre of mass to the middle of the shape's box. */

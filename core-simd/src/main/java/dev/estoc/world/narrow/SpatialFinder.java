@@ -1,13 +1,16 @@
 package dev.estoc.world.narrow;
 
+import dev.estoc.math.Vec3;
 import dev.estoc.pair.convex.Clipper;
 import dev.estoc.pair.convex.ContactPatch;
 import dev.estoc.pair.convex.ConvexPair;
 import dev.estoc.pair.convex.PatchScreen;
 import dev.estoc.pair.engine.PairEngine;
+import dev.estoc.shape.HalfSpace;
 import dev.estoc.shape.composite.Composite;
 import dev.estoc.shape.convex.Convex;
 import dev.estoc.shape.convex.SupportCore;
+import dev.estoc.shape.geometry.Geometry;
 import dev.estoc.shape.gjk.Piece;
 import dev.estoc.world.state.ColliderState;
 import dev.estoc.world.state.PairState;
@@ -19,6 +22,8 @@ final class SpatialFinder implements Finder {
 
     /** The cosine within which the triangles under a shape with flat sides share a manifold: 5 degrees. */
     private static final double ONE_SLOPE = 0.996;
+
+    private static final Geometry LEVEL = Geometry.of(new HalfSpace(Vec3.Y));
 
     private final Found found;
     private final Ghosts ghosts;
@@ -49,10 +54,20 @@ final class SpatialFinder implements Finder {
     public void find(PairState pair) {
         ColliderState a = pair.a;
         ColliderState b = pair.b;
-        if (a.geometry instanceof Convex first && b.geometry instanceof Convex second) {
+        if (Dome.isUnder(a, b)) {
+            Dome.place(a, b, engine.poseA);
+            engine.poseB.set(b.pose);
+            findParts(pair, LEVEL, b.geometry);
+        } else if (Dome.isUnder(b, a)) {
+            engine.poseA.set(a.pose);
+            Dome.place(b, a, engine.poseB);
+            findParts(pair, a.geometry, LEVEL);
+        } else if (a.geometry instanceof Convex first && b.geometry instanceof Convex second) {
             findConvex(pair, first.piece, second.piece);
         } else if (!findOnTerrain(a, b, true) && !findOnTerrain(b, a, false)) {
-            findParts(pair);
+            engine.poseA.set(a.pose);
+            engine.poseB.set(b.pose);
+            findParts(pair, a.geometry, b.geometry);
         }
     }
 
@@ -101,11 +116,10 @@ final class SpatialFinder implements Finder {
         return false;
     }
 
-    private void findParts(PairState pair) {
-        engine.poseA.set(pair.a.pose);
-        engine.poseB.set(pair.b.pose);
-        ghosts.start(pair, pair.a.pose.x, pair.a.pose.y, pair.a.pose.z);
-        int count = engine.manifolds(pair.a.geometry, pair.b.geometry, found.margin);
+    /** The engine has the poses. */
+    private void findParts(PairState pair, Geometry first, Geometry second) {
+        ghosts.start(pair, engine.poseA.x, engine.poseA.y, engine.poseA.z);
+        int count = engine.manifolds(first, second, found.margin);
         ghosts.finish();
         for (int at = 0; at < count; at++) {
             add(engine.manifold(at));
