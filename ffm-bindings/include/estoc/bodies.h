@@ -209,7 +209,7 @@ estoc_status estoc_body_is_awake(const estoc_world world, estoc_body body, bool 
 /** Single edit: wakes it, and all the dynamic bodies that contacts and joints lead to. */
 estoc_status estoc_body_wake(estoc_world world, estoc_body body);
 
-/** Single edit: stops it and puts it to sleep. An awake body that touches it wakes it again. */
+/** Single edit: stops it and puts it to sleep, with the dynamic bodies jointed to it. A touch by an awake body wakes it. */
 estoc_status estoc_body_sleep(estoc_world world, estoc_body body);
 
 /** Single query: gives the user's number. */

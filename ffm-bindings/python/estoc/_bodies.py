@@ -107,7 +107,7 @@ class AnyBody(BodyJoints):
         self._call("wake")
 
     def sleep(self) -> None:
-        """Stop it and put it to sleep. An awake body that touches it wakes it again."""
+        """Stop it and put it to sleep, with the dynamic bodies jointed to it. A touch by an awake body wakes it."""
         self._call("sleep")
 
     def add_collider(self, shape: Any, **properties: Any) -> AnyCollider:

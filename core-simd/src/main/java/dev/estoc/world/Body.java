@@ -313,9 +313,9 @@ public final class Body {
         Sleep.wake(world.state, ref.edit());
     }
 
-    /** Stops it and puts it to sleep. An awake body that touches it wakes it again. */
+    /** Stops it and puts it to sleep, with the dynamic bodies jointed to it. An awake body that touches it wakes it again. */
     public void sleep() {
-        Sleep.rest(world.state, ref.edit());
+        Sleep.restWithJointed(world.state, ref.edit());
     }
 
     /** Returns the user's number. */

@@ -282,7 +282,7 @@ public final class Body2 {
         spatial.wake();
     }
 
-    /** Stops it and puts it to sleep. An awake body that touches it wakes it again. */
+    /** Stops it and puts it to sleep, with the dynamic bodies jointed to it. An awake body that touches it wakes it again. */
     public void sleep() {
         spatial.sleep();
     }

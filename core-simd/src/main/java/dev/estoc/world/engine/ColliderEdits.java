@@ -25,8 +25,8 @@ public final class ColliderEdits {
     private ColliderEdits() {}
 
     /**
-     * Adds a collider whose body, shape, offset, material, filters and flags are set. A sleeping body sleeps on. The time it
-     * takes does not grow with the body's colliders.
+     * Adds a collider whose body, shape, offset, material, filters and flags are set. It wakes a body that has come to rest or
+     * has joints, and not one that is being built asleep. The time it takes does not grow with the body's colliders.
      */
     public static void add(WorldState world, ColliderState collider) {
         world.colliders.checkRoom(1);
@@ -40,6 +40,9 @@ public final class ColliderEdits {
             Masses.include(body, collider, mass);
             Poses.local().followMass(body);
             forgetPairs(world, body);
+            if (body.isDynamic() && (body.restTime > 0 || !body.joints.isEmpty())) {
+                Sleep.wake(world, body);
+            }
         }
         Poses.local().follow(collider);
         enter(world, collider);

@@ -6,6 +6,8 @@ import dev.estoc.world.state.ColliderState;
 import dev.estoc.world.state.JointState;
 import dev.estoc.world.state.PairState;
 import dev.estoc.world.state.WorldState;
+import java.util.ArrayDeque;
+import java.util.List;
 
 /** Wakes bodies and puts them to sleep. */
 public final class Sleep {
@@ -69,6 +71,22 @@ public final class Sleep {
             body.restTime = 0;
             world.awake.add(body);
             world.awakeStale = true;
+        }
+    }
+
+    /** Puts a body to sleep with the dynamic bodies that joints lead to, since a step solves only joints that are all awake. */
+    public static void restWithJointed(WorldState world, BodyState body) {
+        rest(world, body);
+        ArrayDeque<BodyState> waiting = new ArrayDeque<>(body.isDynamic() ? List.of(body) : List.of());
+        while (!waiting.isEmpty()) {
+            BodyState next = waiting.pop();
+            for (JointState joint : next.joints) {
+                BodyState other = joint.bodyA.id == next.id ? joint.bodyB : joint.bodyA;
+                if (joint.isActive() && other.isDynamic() && other.awake) {
+                    rest(world, other);
+                    waiting.push(other);
+                }
+            }
         }
     }
 
