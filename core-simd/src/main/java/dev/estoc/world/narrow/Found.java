@@ -2,8 +2,11 @@ package dev.estoc.world.narrow;
 
 import static dev.estoc.shape.gjk.Rigid.dot;
 
+import dev.estoc.planar.shape.composite.Region;
 import dev.estoc.query.batch.Triples;
+import dev.estoc.shape.composite.Composite;
 import dev.estoc.world.state.BodyState;
+import dev.estoc.world.state.ColliderState;
 import dev.estoc.world.state.PairState;
 import dev.estoc.world.state.Settings;
 import java.util.Arrays;
@@ -26,6 +29,9 @@ final class Found {
 
     /** Normals with a larger cosine are one: half a degree. */
     static final double ALIKE = 0.999_96;
+
+    /** Two surfaces are held so many length units apart. A soft contact would let them cross, and then push the wrong way. */
+    private static final double SKIN = 0.005;
 
     /** An odd number with well-mixed bits, from the golden ratio. */
     private static final long MIX = 0x9E37_79B9_7F4A_7C15L;
@@ -71,6 +77,8 @@ final class Found {
     private double turnY;
     private double turnZ;
 
+    private double skin;
+
     // What is being added to.
     private double nx;
     private double ny;
@@ -87,8 +95,9 @@ final class Found {
         this.dt = dt;
         touching = Settings.TOUCHING_DISTANCE * unit;
         speculative = Settings.SPECULATIVE_DISTANCE * unit;
+        skin = needsSkin(pair.a, pair.b) || needsSkin(pair.b, pair.a) ? SKIN * unit : 0;
         // From farther off than its own size, the nearest points say little of where a shape will hit.
-        margin = speculative + (travel < pair.size ? travel : pair.size);
+        margin = skin + speculative + (travel < pair.size ? travel : pair.size);
         clear();
         originX = a.centerX;
         originY = a.centerY;
@@ -102,6 +111,14 @@ final class Found {
         turnX = dt * (b.wx - a.wx);
         turnY = dt * (b.wy - a.wy);
         turnZ = dt * (b.wz - a.wz);
+    }
+
+    /** A closed mesh is not flat, so it cannot cross whole. In the plane, a solid that is not convex meets by its outline. */
+    private static boolean needsSkin(ColliderState thin, ColliderState other) {
+        return thin.thickness == 0
+                && thin.body.isDynamic()
+                && (other.thickness == 0 || other.geometry instanceof Region)
+                && !(thin.geometry instanceof Composite mesh && mesh.isClosed());
     }
 
     void clear() {
@@ -126,7 +143,8 @@ final class Found {
     }
 
     /** Adds a point of the world that is midway between the surfaces. The id stays while the same features meet. */
-    void add(double worldX, double worldY, double worldZ, double gap, long id) {
+    void add(double worldX, double worldY, double worldZ, double distance, long id) {
+        double gap = distance - skin;
         double x = worldX - originX;
         double y = worldY - originY;
         double z = worldZ - originZ;
