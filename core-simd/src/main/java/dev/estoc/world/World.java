@@ -21,6 +21,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -226,7 +227,12 @@ public final class World extends Scene {
         state.checkEditable();
         if (steps > 0) {
             armHook();
-            stepper().step(dt, steps, progress);
+            try {
+                stepper().step(dt, steps, progress);
+            } catch (CancellationException cancelled) {
+                raiseHookFailure();
+                throw cancelled;
+            }
             raiseHookFailure();
         }
     }

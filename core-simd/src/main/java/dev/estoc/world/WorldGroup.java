@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 
 /**
  * Worlds that step together, in parallel, each with the result that it would have alone. Between a group's calls its worlds
@@ -92,7 +93,12 @@ public final class WorldGroup {
         }
         if (steps > 0) {
             worlds.forEach(World::armHook);
-            Stepper.step(steppers, dt, steps, threads, progress);
+            try {
+                Stepper.step(steppers, dt, steps, threads, progress);
+            } catch (CancellationException cancelled) {
+                worlds.forEach(World::raiseHookFailure);
+                throw cancelled;
+            }
             worlds.forEach(World::raiseHookFailure);
         }
     }

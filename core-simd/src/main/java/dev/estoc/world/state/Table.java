@@ -59,7 +59,10 @@ public final class Table<T extends Entity> {
         entities.add(entity);
     }
 
+    /** Leaves a gap, so that the entity's shape can be collected before the table is next compacted. */
+    @SuppressWarnings("NullAway") // Gaps are closed before the rows are shown.
     public synchronized void remove(T entity) {
+        entities.set(entity.row, null);
         entity.id = NONE;
         if (++removed > entities.size() / 2) {
             compact();
@@ -68,7 +71,7 @@ public final class Table<T extends Entity> {
 
     public synchronized @Nullable T find(long id) {
         int at = Arrays.binarySearch(ids, 0, entities.size(), id);
-        return at >= 0 && holds(entities.get(at), id) ? entities.get(at) : null;
+        return at >= 0 ? entities.get(at) : null;
     }
 
     public T get(long id) {
@@ -118,12 +121,11 @@ public final class Table<T extends Entity> {
         lastId = id;
     }
 
-    /** An entity that left and came back is here twice, and only its later place has its id. */
     private void compact() {
         int kept = 0;
         for (int at = 0; at < entities.size(); at++) {
             T entity = entities.get(at);
-            if (holds(entity, ids[at])) {
+            if (entity != null) {
                 entity.row = kept;
                 ids[kept] = entity.id;
                 entities.set(kept++, entity);

@@ -24,8 +24,10 @@ import dev.estoc.world.BodyKind;
 import dev.estoc.world.Collider;
 import dev.estoc.world.ColliderDefinition;
 import dev.estoc.world.World;
+import dev.estoc.world.WorldGroup;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -188,6 +190,29 @@ class WorldEditsTest {
         body.setPose(along(-5));
         world.step(DT, 2);
         assertThat(body.pose()).isEqualTo(along(-5));
+    }
+
+    @Test
+    void cancellingDoesNotHideWhatAHookThrew() {
+        world.addCollider(CRATE.withHooked(true));
+        world.setContactHook(_ -> {
+            throw new ArithmeticException();
+        });
+        assertThatThrownBy(() -> world.step(DT, 5, _ -> false)).isInstanceOf(ArithmeticException.class);
+        assertThatThrownBy(() -> new WorldGroup(List.of(world)).step(DT, 50, _ -> false))
+                .isInstanceOf(ArithmeticException.class);
+    }
+
+    @Test
+    void aWorldLetsGoOfARemovedShapeByItsNextStep() {
+        world.addCollider(CRATE);
+        WeakReference<Shape> shape = new WeakReference<>(
+                world.addCollider(ColliderDefinition.of(new Ball(1))).shape());
+        world.step(DT);
+        world.remove(world.colliderAt(2));
+        world.step(DT);
+        System.gc();
+        assertThat(shape.get()).isNull();
     }
 
     @Test
