@@ -19,10 +19,14 @@ public final class Arrival {
     public static final byte LOST = 8;
     public static final byte FORCED = 16;
 
+    /** Under this share of the speed for sleep, a gain in speed is taken for noise. */
+    private static final double CREEP = 0.02;
+
     private Arrival() {}
 
     /** Notes where the body's step began. */
     public static void depart(BodyState body) {
+        body.fromSquaredSpeed = squaredSpeed(body);
         body.fromX = body.centerX;
         body.fromY = body.centerY;
         body.fromZ = body.centerZ;
@@ -127,11 +131,26 @@ public final class Arrival {
                 && Rigid.length(body.centerX - body.fromX, body.centerY - body.fromY, body.centerZ - body.fromZ)
                         <= 2 * slow * dt;
         body.restTime = resting ? body.restTime + dt : 0;
-        outcome |= resting && body.restTime >= settings.sleepTime ? 0 : RESTLESS;
+        outcome |= resting && body.restTime >= settings.sleepTime && !isSettingOff(body, slow, dt) ? 0 : RESTLESS;
         outcome |= settings.continuous && body.isDynamic() && Continuous.isFast(body, dt) ? FAST : 0;
         boolean forced = body.forceX != 0 || body.forceY != 0 || body.forceZ != 0;
         outcome |= forced || body.torqueX != 0 || body.torqueY != 0 || body.torqueZ != 0 ? FORCED : 0;
         return (byte) outcome;
+    }
+
+    private static double squaredSpeed(BodyState body) {
+        return Rigid.dot(body.vx, body.vy, body.vz, body.vx, body.vy, body.vz)
+                + body.reach * body.reach * Rigid.dot(body.wx, body.wy, body.wz, body.wx, body.wy, body.wz);
+    }
+
+    /**
+     * Whether a slow body gains speed about as if it had done so evenly for all its time at rest, as under a weak force. A
+     * shaking pile seldom fits that, and the more seldom the longer it has been slow.
+     */
+    private static boolean isSettingOff(BodyState body, double slow, double dt) {
+        double squared = squaredSpeed(body);
+        double gain = (squared - body.fromSquaredSpeed) * body.restTime;
+        return squared > CREEP * CREEP * slow * slow && gain > squared * dt && gain < 4 * squared * dt;
     }
 
     /** Returns whether the fat box of any of the body's colliders changed. */

@@ -116,6 +116,9 @@ public final class BodyState extends Entity {
     public double fromQz;
     public double fromQw = 1;
 
+    /** A measure of its speed then, which only that step reads. */
+    public double fromSquaredSpeed;
+
     /** A bound on the distance of a collider's point from the centre, and the least thickness of a solid collider. */
     public double reach;
 

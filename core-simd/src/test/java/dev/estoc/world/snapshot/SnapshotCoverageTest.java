@@ -50,7 +50,7 @@ class SnapshotCoverageTest {
     /** Of no effect on any later result, or else documented as not stored. */
     private static final String TRANSIENT = """
         WorldState: version stepping threads hook jointsStale
-        BodyState: awakeIndex reweighedAt
+        BodyState: awakeIndex reweighedAt fromSquaredSpeed
         PairState: updatedAt
         JointState: breaking
         """;
