@@ -28,6 +28,9 @@ final class Collisions {
     /** A pair without contacts is checked this seldom for whether its boxes have parted, since that costs cache misses. */
     private static final int PARTING_PERIOD = 8;
 
+    /** When no pair is spare, one is made for every so many that are active. */
+    private static final int GROWTH = 32;
+
     /** An impulse that stopped a body in a very short step is no guide to the force in a long one. */
     private static final double MOST_RESCALING = 4;
 
@@ -180,7 +183,10 @@ final class Collisions {
                 || !Pairing.allows(a, b)) {
             return;
         }
-        PairState pair = spare.isEmpty() ? new PairState(a, b) : spare.removeLast();
+        for (int more = spare.isEmpty() ? 1 + active.pairs().size() / GROWTH : 0; more > 0; more--) {
+            spare.add(new PairState(NOBODY, NOBODY));
+        }
+        PairState pair = spare.removeLast();
         pair.a = a;
         pair.b = b;
         active.link(pair);

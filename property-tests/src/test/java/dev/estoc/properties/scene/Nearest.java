@@ -16,8 +16,9 @@ final class Nearest {
     private Nearest() {}
 
     /**
+     * Returns the own answer of the collider that was found.
+     *
      * @param measure a collider's own answer
-     * @return the own answer of the collider that was found
      */
     static <C, A> Optional<A> check(
             List<C> seen,

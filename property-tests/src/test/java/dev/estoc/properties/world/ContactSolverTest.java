@@ -45,7 +45,7 @@ import net.jqwik.api.Tag;
 
 /** The contact kernels against sequential impulses, on enough separate couples to fill blocks with every kind of lane. */
 @Tag(SeededProperties.EVERY_WIDTH)
-class ContactSolverProperties extends SeededProperties {
+class ContactSolverTest extends SeededProperties {
     private static final double DT = 1.0 / 60;
     private static final double HERTZ = 20;
     private static final double RATIO = 5;
