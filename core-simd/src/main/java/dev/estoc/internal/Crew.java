@@ -25,6 +25,10 @@ public final class Crew {
     private static final long SPIN_NANOS = 300_000;
 
     private static final long IDLE_NANOS = 10_000_000_000L;
+
+    /** A parked helper looks this often whether its caller has ended, as a server's virtual threads soon do. */
+    private static final long NAP_NANOS = 50_000_000;
+
     private static final int SPINS_PER_YIELD = 256;
 
     /** The tasks that nobody has begun: the first in the low half, and the end in the high. */
@@ -125,8 +129,9 @@ public final class Crew {
         }
     }
 
-    /** A daemon thread that ends when it has long been idle. */
+    /** A daemon thread that ends with its caller, or when it has long been idle. */
     private final class Helper implements Runnable {
+        private final Thread owner = Thread.currentThread();
         private final int number;
         private final Thread thread;
         private volatile boolean parked;
@@ -152,8 +157,10 @@ public final class Crew {
                 long idle = spins % SPINS_PER_YIELD == 0 ? System.nanoTime() - idleSince : 0;
                 if (idle > SPIN_NANOS) {
                     parked = true;
-                    LockSupport.parkNanos(IDLE_NANOS);
-                    if (parked && System.nanoTime() - idleSince > IDLE_NANOS) {
+                    while (parked && owner.isAlive() && System.nanoTime() - idleSince < IDLE_NANOS) {
+                        LockSupport.parkNanos(NAP_NANOS);
+                    }
+                    if (parked) {
                         gone = true;
                         return;
                     }
