@@ -150,5 +150,7 @@ def test_thread_count_can_be_set_and_reset() -> None:
 def test_everything_public_has_a_docstring() -> None:
     for name in estoc.__all__:
         public = getattr(estoc, name)
-        members = [getattr(public, key) for key in vars(public) if key[0] != "_"] if inspect.isclass(public) else []
+        # A dataclass's fields are described with the class, and their defaults are no members.
+        keys = vars(public).keys() - getattr(public, "__dataclass_fields__", ()) if inspect.isclass(public) else []
+        members = [getattr(public, key) for key in keys if key[0] != "_"]
         assert all(each.__doc__ for each in [public, *members]), name

@@ -113,9 +113,13 @@ public final class Trial implements Callable<Integer> {
         return 0;
     }
 
-    /** Vector code allocates until it is compiled, so steps that still allocate are given longer. */
+    /**
+     * A new world's first steps undo some of what was compiled for the last one's, so there are two runs at least. Vector code
+     * allocates until it is compiled, so steps that still allocate are given longer.
+     */
     private void warmUp(Stage stage, Engine engine) {
         long start = System.nanoTime();
+        Run.of(scenes.getFirst(), stage, engine);
         Run run;
         do {
             run = Run.of(scenes.getFirst(), stage, engine);

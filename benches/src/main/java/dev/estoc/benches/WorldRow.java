@@ -57,7 +57,7 @@ record WorldRow(
             joints("ragdolls", "200 ragdolls", 1),
             joints("characters", "1,000 characters", 1));
 
-    static final int ROUNDS = 2;
+    static final int ROUNDS = 3;
 
     private static WorldRow joints(String scene, String title, double target) {
         return new WorldRow("joints", scene, title, List.of(scene), Map.of(RAPIER, target), true);

@@ -75,8 +75,9 @@ public abstract class Composite extends Geometry {
 
     @Override
     public final boolean isConfined() {
-        for (MemorySegment block : arenaBlocks()) {
-            if (Memory.isConfined(block)) {
+        List<MemorySegment> blocks = arenaBlocks();
+        for (int at = 0; at < blocks.size(); at++) {
+            if (Memory.isConfined(blocks.get(at))) {
                 return true;
             }
         }

@@ -119,6 +119,10 @@ final class Collisions {
                     again |= attend(urgent.get(at));
                 }
             }
+            // Marking each pair as it is updated would write to all of them in every step.
+            for (int at = 0; again && at < active.pairs().size(); at++) {
+                active.pairs().get(at).updatedAt = attempt;
+            }
         }
     }
 
@@ -236,12 +240,13 @@ final class Collisions {
             PairState pair = active.pairs().get(at);
             if (pair.updatedAt != attempt) {
                 narrow.update(world, pair, dt);
-                if (pair.hooked && pair.manifolds != null && world.hook != null) {
+                if (isForHook(pair)) {
                     found.urgent.add(pair);
                     continue;
                 }
-                pair.ignored = false;
-                pair.updatedAt = attempt;
+                if (pair.ignored) {
+                    pair.ignored = false;
+                }
             }
             if (pair.manifolds != null && !pair.ignored) {
                 list(pair, found);
@@ -251,6 +256,10 @@ final class Collisions {
             }
         }
         found.contacts.trim();
+    }
+
+    private boolean isForHook(PairState pair) {
+        return pair.hooked && pair.manifolds != null && world.hook != null && pair.updatedAt != attempt;
     }
 
     private static boolean hasParted(PairState pair) {
@@ -278,8 +287,7 @@ final class Collisions {
 
     /** Returns whether the contacts must be listed again. */
     private boolean attend(PairState pair) {
-        if (pair.updatedAt != attempt) {
-            pair.updatedAt = attempt;
+        if (isForHook(pair)) {
             Objects.requireNonNull(world.hook).accept(pair);
             return true;
         }

@@ -15,6 +15,7 @@ import dev.estoc.world.state.WorldState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 
 /** Advances one world. */
@@ -30,6 +31,8 @@ public final class Stepper {
     private final List<BodyState> fast = new ArrayList<>();
     private final List<BodyState> lost = new ArrayList<>();
     private final IntConsumer solveLightPart = this::solveLightPart;
+    private final BiConsumer<Geometry, Integer> checkShape = this::checkShape;
+    private boolean confined;
     private double dt;
 
     /** Whether the call has yet to take the forces off the bodies. */
@@ -49,7 +52,7 @@ public final class Stepper {
 
     /** As that, and asks between steps whether to go on. If not, it ends as after fewer steps, and throws. */
     public void step(double dt, int steps, Progress progress) {
-        boolean confined = check();
+        check();
         open();
         try {
             for (int left = steps; left > 0; left--) {
@@ -91,14 +94,16 @@ public final class Stepper {
         if (world.stepping) {
             throw new IllegalStateException("the world is already being stepped");
         }
-        boolean confined = false;
+        confined = false;
         if (!world.perishable.isEmpty()) {
-            for (Geometry geometry : world.perishable.keySet()) {
-                geometry.checkUsable();
-                confined |= geometry.isConfined();
-            }
+            world.perishable.forEach(checkShape);
         }
         return confined;
+    }
+
+    private void checkShape(Geometry geometry, Integer unusedCount) {
+        geometry.checkUsable();
+        confined |= geometry.isConfined();
     }
 
     int awakeCount() {

@@ -11,6 +11,7 @@ import dev.estoc.world.solver.Bodies;
 import dev.estoc.world.solver.Constraints;
 import dev.estoc.world.solver.Gathered;
 import dev.estoc.world.solver.Pass;
+import dev.estoc.world.solver.Prefetch;
 import dev.estoc.world.solver.Timing;
 import dev.estoc.world.state.JointState;
 import java.lang.foreign.MemorySegment;
@@ -70,6 +71,7 @@ public final class JointConstraints extends Constraints<JointState> {
     @Override
     protected void prepare(int from, int to) {
         Draft draft = Run.local().draft;
+        Prefetch.joints(items, from * LANES, to * LANES, true);
         for (int block = from; block < to; block++) {
             load(block, draft);
         }
@@ -162,12 +164,16 @@ public final class JointConstraints extends Constraints<JointState> {
         run.release();
     }
 
-    /** Sets each joint's force and torque, but for one that is breaking, which keeps those that broke it. After the last pass it also adds to the tension of the joint's bodies. */
+    /**
+     * Sets each joint's force and torque, but for one that is breaking, which keeps those that broke it. After the last pass
+     * it also adds to the tension of the joint's bodies.
+     */
     private void storeLoads(Run run, boolean last) {
         if (Needs.axes(run.needs) != 0) {
             AxisSolver.sumWrench(run, 1);
         }
         double perSubstep = 1 / timing.h;
+        Prefetch.joints(items, run.from * LANES, run.to * LANES, false);
         for (int block = run.from; block < run.to; block++) {
             for (int lane = 0; lane < LANES; lane++) {
                 JointState joint = items.get(block * LANES + lane);

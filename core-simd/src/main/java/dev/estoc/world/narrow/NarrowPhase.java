@@ -48,8 +48,9 @@ public final class NarrowPhase {
         double approach = dt * dot(x, y, z, b.vx - a.vx, b.vy - a.vy, b.vz - a.vz);
         // The left side is a lower bound on the square of the centres' distance all through the step.
         if (squared + (approach - Math.abs(approach)) > within * within) {
-            pair.near = false;
-            if (pair.manifolds != null) {
+            // Most such pairs were apart before, and a write would send their memory back through the caches.
+            if (pair.near || pair.manifolds != null) {
+                pair.near = false;
                 release(pair);
             }
         } else if (pair.route <= Routes.BALLS_SECOND_SMALLER) {

@@ -2,6 +2,7 @@ package dev.estoc.world.solver;
 
 import dev.estoc.world.state.BodyState;
 import dev.estoc.world.state.ColliderState;
+import dev.estoc.world.state.JointState;
 import dev.estoc.world.state.ManifoldState;
 import dev.estoc.world.state.PairState;
 import java.util.List;
@@ -18,7 +19,7 @@ public final class Prefetch {
 
     private Prefetch() {}
 
-    /** Reads the pairs, and then their manifolds. */
+    /** Reads the pairs, and then their manifolds and bodies. */
     public static void pairs(Items<PairState> pairs, int from, int to) {
         int sum = 0;
         for (int at = from; at < to; at++) {
@@ -26,7 +27,8 @@ public final class Prefetch {
             sum += (int) pair.updatedAt + pair.route + Float.floatToRawIntBits(pair.secondQw);
         }
         for (int at = from; at < to; at++) {
-            sum += read(pairs.get(at).manifolds);
+            PairState pair = pairs.get(at);
+            sum += read(pair.manifolds) + read(pair.bodyA) + read(pair.bodyB);
         }
         keep(sum);
     }
@@ -39,8 +41,29 @@ public final class Prefetch {
         keep(sum);
     }
 
+    /** Reads the joints of some lanes, and if asked their bodies. */
+    public static void joints(Seats<JointState> joints, int from, int to, boolean bodies) {
+        int sum = 0;
+        for (int at = from; at < to; at++) {
+            JointState joint = joints.get(at);
+            if (joint != null) {
+                sum += (int) Double.doubleToRawLongBits(joint.anchorAx + joint.anchorBz + joint.forceX + joint.torqueZ);
+                sum += joint.breaking ? 1 : 0;
+            }
+        }
+        for (int at = from; bodies && at < to; at++) {
+            JointState joint = joints.get(at);
+            if (joint != null) {
+                BodyState a = joint.bodyA;
+                BodyState b = joint.bodyB;
+                sum += (int) Double.doubleToRawLongBits(a.centerX + a.qw + a.localY + (b.centerX + b.qw + b.localY));
+            }
+        }
+        keep(sum);
+    }
+
     /** Reads the bodies, and if asked the first collider of each. */
-    static void bodies(List<BodyState> bodies, int from, int to, boolean colliders) {
+    public static void bodies(List<BodyState> bodies, int from, int to, boolean colliders) {
         long sum = 0;
         for (int at = from; at < to; at++) {
             BodyState body = bodies.get(at);
@@ -57,6 +80,11 @@ public final class Prefetch {
             }
         }
         keep((int) sum);
+    }
+
+    /** What the narrow phase reads of a body. */
+    private static int read(BodyState body) {
+        return (int) Double.doubleToRawLongBits(body.centerX + body.vz) + body.awakeIndex;
     }
 
     /** A number from each line of the cache that holds a manifold. */

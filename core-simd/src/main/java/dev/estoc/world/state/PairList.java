@@ -21,7 +21,7 @@ public final class PairList {
 
     public void add(long otherId, PairState pair) {
         if (count == pairs.length) {
-            otherIds = Arrays.copyOf(otherIds, Math.max(8, 2 * count));
+            otherIds = Arrays.copyOf(otherIds, count == 0 ? 4 : Math.max(16, 2 * count));
             pairs = Arrays.copyOf(pairs, otherIds.length);
         }
         int at = ~Arrays.binarySearch(otherIds, 0, count, otherId);

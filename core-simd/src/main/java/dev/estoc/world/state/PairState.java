@@ -32,7 +32,7 @@ public final class PairState {
 
     public boolean weighed;
 
-    /** The number of the last step whose narrow phase saw the pair. */
+    /** Marks a pair that the narrow phase has seen, in a step that goes through the pairs again. */
     public long updatedAt;
 
     /** The colliders' coefficients combined. The hook changes those of the manifolds. */

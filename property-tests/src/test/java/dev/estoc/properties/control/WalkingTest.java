@@ -83,7 +83,11 @@ class WalkingTest {
         for (double[] stair : new double[][] {{0.18, 0.28, 0.2}, {0.2, 0.2, 4}, {0.29, 0.4, 1.5}, {0.15, 0.3, 12}}) {
             Course.forEach(course -> {
                 double[] line = new double[28];
-                Arrays.setAll(line, at -> at % 2 == 1 ? Math.divideExact(at, 4) * stair[0] : 1 + Math.divideExact(at - 2, 4) * stair[1]);
+                Arrays.setAll(
+                        line,
+                        at -> at % 2 == 1
+                                ? Math.divideExact(at, 4) * stair[0]
+                                : 1 + Math.divideExact(at - 2, 4) * stair[1]);
                 line[0] = -9;
                 line[26] = 19;
                 course.ground(line);
