@@ -32,12 +32,9 @@ final class Kinematics {
             body.wy = scale * y;
             body.wz = scale * z;
         }
-        if (body.vx == 0 && body.vy == 0 && body.vz == 0 && body.wx == 0 && body.wy == 0 && body.wz == 0) {
-            // It stays for one more step, in which sensors and contacts see where it has been put.
-            body.restTime = Double.MIN_VALUE;
+        if (isStill(body)) {
             return;
         }
-        body.restTime = 0;
         for (int at = 0; at < body.joints.size(); at++) {
             JointState joint = body.joints.get(at);
             if (joint.isActive()) {
@@ -49,7 +46,8 @@ final class Kinematics {
     /** After the solver: moves the body, in the last step of a call exactly onto its target, and returns the outcome. */
     static byte move(WorldState world, BodyState body, double dt, boolean last) {
         Arrival.depart(body);
-        if (body.restTime > 0) {
+        if (isStill(body)) {
+            // It has been awake for one more step, in which sensors and contacts saw where it was put.
             return 0;
         }
         Poses poses = Poses.local();
@@ -67,5 +65,9 @@ final class Kinematics {
             poses.followOrigin(body);
         }
         return (byte) (outcome | Arrival.RESTLESS);
+    }
+
+    private static boolean isStill(BodyState body) {
+        return body.vx == 0 && body.vy == 0 && body.vz == 0 && body.wx == 0 && body.wy == 0 && body.wz == 0;
     }
 }

@@ -19,13 +19,21 @@ public final class Sleep {
         int next = world.awake.size();
         rouse(world, body);
         for (; body.isDynamic() && next < world.awake.size(); next++) {
-            wakeAround(world, world.awake.get(next), false);
+            rouseAround(world, world.awake.get(next));
         }
     }
 
     /** Wakes whatever rests on a body or hangs from it, as when it is about to move or go. */
     static void wakeNeighbours(WorldState world, BodyState body) {
-        wakeAround(world, body, true);
+        for (int index = 0; index < body.colliders.size(); index++) {
+            wakeNeighbours(world, body.colliders.get(index));
+        }
+        for (int index = 0; index < body.joints.size(); index++) {
+            JointState joint = body.joints.get(index);
+            if (joint.enabled && other(joint, body).isDynamic()) {
+                wake(world, other(joint, body));
+            }
+        }
     }
 
     /** Wakes whatever touches a collider. */
@@ -36,13 +44,10 @@ public final class Sleep {
         }
     }
 
-    private static void wakeAround(WorldState world, BodyState body, boolean all) {
+    /** Rouses the dynamic bodies that share an island with a body directly. */
+    private static void rouseAround(WorldState world, BodyState body) {
         for (int index = 0; index < body.colliders.size(); index++) {
             ColliderState collider = body.colliders.get(index);
-            if (all) {
-                wakeNeighbours(world, collider);
-                continue;
-            }
             for (int at = 0; at < collider.pairs.count; at++) {
                 PairState pair = collider.pairs.pairs[at];
                 BodyState other = pair.a.id == collider.id ? pair.bodyB : pair.bodyA;
@@ -53,15 +58,14 @@ public final class Sleep {
         }
         for (int index = 0; index < body.joints.size(); index++) {
             JointState joint = body.joints.get(index);
-            BodyState other = joint.bodyA.id == body.id ? joint.bodyB : joint.bodyA;
-            if (joint.enabled && other.isDynamic()) {
-                if (all) {
-                    wake(world, other);
-                } else {
-                    rouse(world, other);
-                }
+            if (joint.enabled && other(joint, body).isDynamic()) {
+                rouse(world, other(joint, body));
             }
         }
+    }
+
+    private static BodyState other(JointState joint, BodyState body) {
+        return joint.bodyA.id == body.id ? joint.bodyB : joint.bodyA;
     }
 
     /** Wakes one body alone. */
@@ -81,7 +85,7 @@ public final class Sleep {
         while (!waiting.isEmpty()) {
             BodyState next = waiting.pop();
             for (JointState joint : next.joints) {
-                BodyState other = joint.bodyA.id == next.id ? joint.bodyB : joint.bodyA;
+                BodyState other = other(joint, next);
                 if (joint.isActive() && other.isDynamic() && other.awake) {
                     rest(world, other);
                     waiting.push(other);

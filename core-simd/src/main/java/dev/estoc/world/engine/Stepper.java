@@ -45,12 +45,10 @@ public final class Stepper {
         islands = new Islands(world, active);
     }
 
-    /** Takes steps of a length that is finite and above zero. It drops the last call's events, and publishes its own. */
-    public void step(double dt, int steps) {
-        step(dt, steps, Progress.NONE);
-    }
-
-    /** As that, and asks between steps whether to go on. If not, it ends as after fewer steps, and throws. */
+    /**
+     * Takes steps of a length that is finite and above zero. It drops the last call's events, and publishes its own. If the
+     * callback cancels between two steps, it ends as after fewer steps, and throws.
+     */
     public void step(double dt, int steps, Progress progress) {
         check();
         open();
@@ -72,12 +70,10 @@ public final class Stepper {
         }
     }
 
-    /** Steps distinct worlds together, with the results that each would have alone. Hooks may run on any thread. */
-    public static void step(Stepper[] steppers, double dt, int steps, int threads) {
-        step(steppers, dt, steps, threads, Progress.NONE);
-    }
-
-    /** As that, and asks every few steps whether to go on. If not, all the worlds have taken the same number. */
+    /**
+     * Steps distinct worlds together, with the results that each would have alone. Hooks may run on any thread. If the
+     * callback cancels, all the worlds have taken the same number of steps.
+     */
     public static void step(Stepper[] steppers, double dt, int steps, int threads, Progress progress) {
         GroupStep.run(steppers, dt, steps, threads, progress);
     }

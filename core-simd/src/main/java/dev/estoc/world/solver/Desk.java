@@ -1,12 +1,12 @@
 package dev.estoc.world.solver;
 
+import static dev.estoc.world.solver.Gathered.STRIDE;
+
 import dev.estoc.internal.Simd;
 import jdk.incubator.vector.FloatVector;
 
 /** One thread's scratch space for a chunk of contacts. */
 final class Desk {
-    static final int STRIDE = Gathered.STRIDE;
-
     /** Where rows of {@link #rows} start: the freedoms' speeds as the pass found them, and the impulses that it has added. */
     static final int SPEEDS = 0;
 
